@@ -1,0 +1,118 @@
+// Package dictionary is the state of the simplex method and its only pivot.
+//
+// A dictionary gives each basic variable, and the objective, as a constant
+// plus multiples of the nonbasic variables:
+//
+//	basic[i] = Constant(i) + Σ Coefficient(i, j) · nonbasic[j]
+//	z        = Value()     + Σ Cost(j)           · nonbasic[j]
+//
+// The objective keeps the sign its author gave it. A dictionary never changes:
+// each operation returns a new one that shares the rows it did not touch.
+package dictionary
+
+import (
+	"slices"
+
+	"pivotlab/linear"
+	"pivotlab/rational"
+)
+
+// A Dictionary is a system of equations solved for its basic variables.
+type Dictionary struct {
+	sense           linear.Sense
+	basic, nonbasic []linear.Var
+	rows            []rational.Row // the constant, then the coefficients
+	objective       rational.Row
+	penalty         *rational.Row // the multiple of M in the objective, if any
+}
+
+// New returns the dictionary basic[i] = rows[i], with the objective "max 0".
+// It panics if a row holds a variable that is not among nonbasic.
+func New(basic, nonbasic []linear.Var, rows []linear.Expr) *Dictionary {
+	d := &Dictionary{basic: slices.Clone(basic), nonbasic: slices.Clone(nonbasic)}
+	for _, e := range rows {
+		d.rows = append(d.rows, d.pack(e))
+	}
+	d.objective = d.pack(linear.Expr{})
+	return d
+}
+
+func (d *Dictionary) pack(e linear.Expr) rational.Row {
+	numbers := make([]rational.Number, 1+len(d.nonbasic))
+	numbers[0] = e.Constant
+	for _, t := range e.Terms {
+		j := d.Column(t.Var)
+		if j < 0 {
+			panic("dictionary: a row holds a variable that is not nonbasic")
+		}
+		numbers[1+j] = t.Coefficient
+	}
+	return rational.NewRow(numbers)
+}
+
+func (d *Dictionary) unpack(r rational.Row) linear.Expr {
+	var terms []linear.Term
+	for j, v := range d.nonbasic {
+		if r.Sign(1+j) != 0 {
+			terms = append(terms, linear.Term{Var: v, Coefficient: r.At(1 + j)})
+		}
+	}
+	return linear.Sum(r.At(0), terms...)
+}
+
+// Sense tells whether the objective is maximised or minimised.
+func (d *Dictionary) Sense() linear.Sense { return d.sense }
+
+// Basic returns the variable of each row. The caller must not change the slice.
+func (d *Dictionary) Basic() []linear.Var { return d.basic }
+
+// Nonbasic returns the variable of each column. The caller must not change the slice.
+func (d *Dictionary) Nonbasic() []linear.Var { return d.nonbasic }
+
+// Row returns the row of v, or -1 if v is not basic.
+func (d *Dictionary) Row(v linear.Var) int { return slices.Index(d.basic, v) }
+
+// Column returns the column of v, or -1 if v is not nonbasic.
+func (d *Dictionary) Column(v linear.Var) int { return slices.Index(d.nonbasic, v) }
+
+// Constant returns the value of row i's variable.
+func (d *Dictionary) Constant(i int) Amount { return Amount{Plain: d.rows[i].At(0)} }
+
+// ConstantSign returns the sign of row i's constant.
+func (d *Dictionary) ConstantSign(i int) int { return d.rows[i].Sign(0) }
+
+// Coefficient returns the coefficient in row i and column j.
+func (d *Dictionary) Coefficient(i, j int) rational.Number { return d.rows[i].At(1 + j) }
+
+// CoefficientSign returns the sign of the coefficient in row i and column j.
+func (d *Dictionary) CoefficientSign(i, j int) int { return d.rows[i].Sign(1 + j) }
+
+// Expr returns v in terms of the nonbasic variables. A variable that is not in
+// the dictionary counts as 0.
+func (d *Dictionary) Expr(v linear.Var) linear.Expr {
+	if i := d.Row(v); i >= 0 {
+		return d.unpack(d.rows[i])
+	}
+	if d.Column(v) >= 0 {
+		return linear.Of(v)
+	}
+	return linear.Expr{}
+}
+
+// ValueOf returns the value of v when every nonbasic variable is 0.
+func (d *Dictionary) ValueOf(v linear.Var) rational.Number {
+	if i := d.Row(v); i >= 0 {
+		return d.rows[i].At(0)
+	}
+	return rational.Number{}
+}
+
+// Feasible reports whether no constant is negative.
+func (d *Dictionary) Feasible() bool {
+	return !slices.ContainsFunc(d.rows, func(r rational.Row) bool { return r.Sign(0) < 0 })
+}
+
+// Degenerate reports whether some constant is 0.
+func (d *Dictionary) Degenerate() bool {
+	return slices.ContainsFunc(d.rows, func(r rational.Row) bool { return r.Sign(0) == 0 })
+}

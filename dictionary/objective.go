@@ -1,0 +1,83 @@
+package dictionary
+
+import (
+	"pivotlab/linear"
+	"pivotlab/rational"
+)
+
+// An Objective is Plain + M × Penalty, where M is larger than any number.
+type Objective struct {
+	Sense   linear.Sense
+	Plain   linear.Expr
+	Penalty linear.Expr
+}
+
+// Coefficient returns the objective's coefficient of v.
+func (o Objective) Coefficient(v linear.Var) Amount {
+	return Amount{o.Plain.Coefficient(v), o.Penalty.Coefficient(v)}
+}
+
+// WithObjective returns d with a new objective. Basic variables in it are
+// replaced by their rows, which is called pricing out.
+func (d *Dictionary) WithObjective(o Objective) *Dictionary {
+	next := *d
+	next.sense, next.objective, next.penalty = o.Sense, d.priceOut(o.Plain), nil
+	if !o.Penalty.IsZero() {
+		penalty := d.priceOut(o.Penalty)
+		next.penalty = &penalty
+	}
+	return &next
+}
+
+func (d *Dictionary) priceOut(e linear.Expr) rational.Row { return d.pack(e.Substitute(d.Expr)) }
+
+// Objective returns the objective row, in terms of the nonbasic variables.
+func (d *Dictionary) Objective() Objective {
+	o := Objective{Sense: d.sense, Plain: d.unpack(d.objective)}
+	if d.penalty != nil {
+		o.Penalty = d.unpack(*d.penalty)
+	}
+	return o
+}
+
+// Value returns the objective's value when every nonbasic variable is 0.
+func (d *Dictionary) Value() Amount { return d.Cost(-1) }
+
+// Cost returns the objective's coefficient in column j.
+func (d *Dictionary) Cost(j int) Amount {
+	cost := Amount{Plain: d.objective.At(1 + j)}
+	if d.penalty != nil {
+		cost.M = d.penalty.At(1 + j)
+	}
+	return cost
+}
+
+// Gain returns 1, 0 or -1 as raising column j's variable improves the
+// objective, leaves it alone or worsens it.
+func (d *Dictionary) Gain(j int) int {
+	if d.penalty != nil && d.penalty.Sign(1+j) != 0 {
+		return d.sense.Sign() * d.penalty.Sign(1+j)
+	}
+	return d.sense.Sign() * d.objective.Sign(1+j)
+}
+
+// CmpGain is positive if a unit of column j improves the objective more than a
+// unit of column k, and 0 if they tie.
+func (d *Dictionary) CmpGain(j, k int) int {
+	if d.penalty != nil {
+		if order := d.penalty.Cmp(1+j, 1+k); order != 0 {
+			return d.sense.Sign() * order
+		}
+	}
+	return d.sense.Sign() * d.objective.Cmp(1+j, 1+k)
+}
+
+// DualFeasible reports whether no variable improves the objective.
+func (d *Dictionary) DualFeasible() bool {
+	for j := range d.nonbasic {
+		if d.Gain(j) > 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,122 @@
+package lp
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"pivotlab/linear"
+)
+
+// SplitName parts a name into its stem and its closing digits.
+func SplitName(name string) (stem, digits string) {
+	stem = strings.TrimRight(name, "0123456789")
+	return stem, name[len(stem):]
+}
+
+// VariableNames returns the names of the variables, in order.
+func (p *Problem) VariableNames() []string {
+	names := make([]string, len(p.Variables))
+	for j, v := range p.Variables {
+		names[j] = v.Name
+	}
+	return names
+}
+
+// RowNames returns the names of the rows, in order.
+func (p *Problem) RowNames() []string {
+	names := make([]string, len(p.Rows))
+	for i, row := range p.Rows {
+		names[i] = row.Name
+	}
+	return names
+}
+
+// Variable finds a variable by name.
+func (p *Problem) Variable(name string) (linear.Var, bool) {
+	j := slices.Index(p.VariableNames(), name)
+	return linear.Var(j), j >= 0
+}
+
+// IsNumbered reports whether the variables are exactly x1 to xn.
+func (p *Problem) IsNumbered() bool {
+	for j, v := range p.Variables {
+		if v.Name != "x"+strconv.Itoa(j+1) {
+			return false
+		}
+	}
+	return true
+}
+
+// A Namer makes up names that collide neither with a user's nor with each other.
+type Namer struct {
+	names map[string]bool
+	stems map[string]bool // stems that occur with a number
+}
+
+// NewNamer returns a Namer that keeps clear of the given names.
+func NewNamer(taken ...string) *Namer {
+	n := &Namer{map[string]bool{}, map[string]bool{}}
+	for _, name := range taken {
+		n.take(name)
+	}
+	return n
+}
+
+// Namer returns a Namer that keeps clear of the problem's variables, its
+// labels and the name of its objective.
+func (p *Problem) Namer() *Namer {
+	n := NewNamer(p.VariableNames()...)
+	n.take(p.ObjectiveName)
+	for _, row := range p.Rows {
+		if row.Labelled {
+			n.take(row.Name)
+		}
+	}
+	return n
+}
+
+func (n *Namer) take(name string) {
+	n.names[name] = true
+	if stem, digits := SplitName(name); digits != "" {
+		n.stems[stem] = true
+	}
+}
+
+// Name takes the first free one of the choices, or else the first with
+// underscores added.
+func (n *Namer) Name(choices ...string) string {
+	name := firstFree(n.names, choices)
+	n.take(name)
+	return name
+}
+
+// Stem takes the first of the choices that is free to carry any number.
+func (n *Namer) Stem(choices ...string) string {
+	stem := firstFree(n.stems, choices)
+	n.stems[stem] = true
+	return stem
+}
+
+func firstFree(taken map[string]bool, choices []string) string {
+	for _, choice := range choices {
+		if !taken[choice] {
+			return choice
+		}
+	}
+	name := choices[0]
+	for taken[name] {
+		name += "_"
+	}
+	return name
+}
+
+// NameRows gives each row without a name the name c1, c2, … of its position.
+func (p *Problem) NameRows() {
+	namer := NewNamer(p.RowNames()...)
+	for i, row := range p.Rows {
+		if row.Name == "" {
+			p.Rows[i].Name = namer.Name("c" + strconv.Itoa(i+1))
+		}
+	}
+}

@@ -1,0 +1,183 @@
+package lp
+
+import (
+	"strconv"
+
+	"pivotlab/linear"
+	"pivotlab/rational"
+)
+
+// A Change is the way in which a variable is replaced by ones that are ≥ 0.
+type Change int8
+
+// The changes.
+const (
+	Kept     Change = iota // x ≥ 0 already
+	Shifted                // x = low + x'
+	Mirrored               // x = high - x'
+	Split                  // x = x' - x''
+	Fixed                  // x is a constant
+)
+
+// A Replacement gives one of the author's variables in the standard ones.
+type Replacement struct {
+	Change Change
+	Expr   linear.Expr
+}
+
+// Standard is a problem on its way to equality form, stage by stage. The
+// author's rows keep their places, and further rows follow them.
+type Standard struct {
+	Original *Problem
+	// NonNegative has every lower bound at 0. It is Original if nothing changed.
+	NonNegative  *Problem
+	Replacements []Replacement
+	// OneSided has ranges and upper bounds as rows. It is NonNegative if there are none.
+	OneSided *Problem
+	// RowOrigin gives the author's row for each row of OneSided, or -1 for a bound.
+	RowOrigin []int
+	// Equations has a slack variable in each inequality of OneSided.
+	Equations *Problem
+	Slacks    map[int]linear.Var // by row
+}
+
+// Standardize rewrites p as equations in variables that are all ≥ 0.
+func Standardize(p *Problem) *Standard {
+	s := &Standard{Original: p}
+	namer := p.Namer()
+	s.replaceVariables(namer)
+	s.boundsToRows()
+	s.addSlacks(namer)
+	return s
+}
+
+func (s *Standard) replaceVariables(namer *Namer) {
+	p := s.Original
+	q := p.Clone()
+	q.Variables = nil
+	s.NonNegative = p
+	for _, v := range p.Variables {
+		r := replace(q, v, namer)
+		s.Replacements = append(s.Replacements, r)
+		if r.Change != Kept {
+			s.NonNegative = q
+		}
+	}
+	if s.NonNegative != p {
+		q.Substitute(s.InStandard)
+	}
+}
+
+// replace adds to q the variables that stand for v.
+func replace(q *Problem, v Variable, namer *Namer) Replacement {
+	primed := func(primes string, values Interval) linear.Expr {
+		return linear.Of(q.AddVariable(namer.Name(v.Name+primes), values))
+	}
+	switch {
+	case v.IsFixed():
+		return Replacement{Fixed, linear.Expr{Constant: v.Low.Value}}
+	case v.Low.IsZero():
+		return Replacement{Kept, linear.Of(q.AddVariable(v.Name, v.Interval))}
+	case v.Low.Finite:
+		values := NonNegative()
+		if v.High.Finite {
+			values.High = At(v.High.Value.Sub(v.Low.Value))
+		}
+		return Replacement{Shifted, linear.Expr{Constant: v.Low.Value}.Plus(primed("'", values))}
+	case v.High.Finite:
+		return Replacement{Mirrored, linear.Expr{Constant: v.High.Value}.Minus(primed("'", NonNegative()))}
+	default:
+		return Replacement{Split, primed("'", NonNegative()).Minus(primed("''", NonNegative()))}
+	}
+}
+
+// InStandard returns the author's variable v in terms of the standard ones.
+func (s *Standard) InStandard(v linear.Var) linear.Expr { return s.Replacements[v].Expr }
+
+// SplitRanges returns p with the lower end of each range as a further row,
+// and for each row of the result the row of p that it comes from.
+func (p *Problem) SplitRanges() (*Problem, []int) {
+	q := p.Clone()
+	origin := make([]int, len(p.Rows))
+	namer := NewNamer(p.RowNames()...)
+	for i, row := range p.Rows {
+		origin[i] = i
+		if row.Relation == Between {
+			q.Rows[i].Relation, q.Rows[i].Low = AtMost, rational.Number{}
+			q.Rows = append(q.Rows, Row{
+				Name: namer.Name(row.Name + "_low"), Labelled: true,
+				Left: row.Left, Relation: AtLeast, RHS: row.Low,
+			})
+			origin = append(origin, i)
+		}
+	}
+	return q, origin
+}
+
+func (s *Standard) boundsToRows() {
+	q, origin := s.NonNegative.SplitRanges()
+	namer := NewNamer(q.RowNames()...)
+	for j, v := range q.Variables {
+		if v.High.Finite {
+			q.Variables[j].Interval = NonNegative()
+			q.Rows = append(q.Rows, Row{
+				Name: namer.Name(v.Name + "_max"), Labelled: true,
+				Left: linear.Of(linear.Var(j)), Relation: AtMost, RHS: v.High.Value,
+			})
+			origin = append(origin, -1)
+		}
+	}
+	s.OneSided, s.RowOrigin = q, origin
+	if len(q.Rows) == len(s.NonNegative.Rows) {
+		s.OneSided = s.NonNegative
+	}
+}
+
+func (s *Standard) addSlacks(namer *Namer) {
+	stem, before := "x", len(s.Original.Variables)
+	if !s.Original.IsNumbered() {
+		stem, before = namer.Stem("s", "t", "u", "slack"), 0
+	}
+	q := s.OneSided.Clone()
+	s.Equations, s.Slacks = q, map[int]linear.Var{}
+	for i, row := range q.Rows {
+		if row.Relation == Equal {
+			continue
+		}
+		s.Slacks[i] = q.AddVariable(namer.Name(stem+strconv.Itoa(before+len(s.Slacks)+1)), NonNegative())
+		slack := linear.Of(s.Slacks[i])
+		if row.Relation == AtLeast {
+			slack = slack.Neg()
+		}
+		q.Rows[i].Left, q.Rows[i].Relation, q.Rows[i].Subject = row.Left.Plus(slack), Equal, nil
+	}
+}
+
+// Point turns values of the standard variables into values of the author's.
+func (s *Standard) Point(values Point) Point {
+	point := make(Point, len(s.Replacements))
+	for j, r := range s.Replacements {
+		point[j] = r.Expr.At(values)
+	}
+	return point
+}
+
+// Direction turns rates of the standard variables into rates of the author's.
+func (s *Standard) Direction(rates Point) Point {
+	direction := make(Point, len(s.Replacements))
+	for j, r := range s.Replacements {
+		direction[j] = r.Expr.Homogeneous().At(rates)
+	}
+	return direction
+}
+
+// Multipliers turns multipliers of the equations into multipliers of the author's rows.
+func (s *Standard) Multipliers(ofEquations []rational.Number) []rational.Number {
+	multipliers := make([]rational.Number, len(s.Original.Rows))
+	for i, origin := range s.RowOrigin {
+		if origin >= 0 {
+			multipliers[origin] = multipliers[origin].Add(ofEquations[i])
+		}
+	}
+	return multipliers
+}

@@ -1,0 +1,166 @@
+package lpfile
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"pivotlab/internal/lp"
+	"pivotlab/rational"
+)
+
+// parseNumber reads a number in its plain spelling.
+func (s *source) parseNumber(text string, at int) rational.Number {
+	x, err := rational.Parse(text)
+	if err != nil {
+		s.fail(at, err.Error())
+	}
+	return x
+}
+
+// checkSize keeps arithmetic on a file's numbers from growing without end.
+func (s *source) checkSize(x rational.Number, at int) rational.Number {
+	if x.Bits() > maxBits {
+		s.fail(at, "these numbers work out to one that is past the limit of 400 digits; use smaller ones")
+	}
+	return x
+}
+
+// number takes a number token.
+func (p *parser) number() rational.Number {
+	at, t := p.place(), p.take()
+	text := p.spelling(t)
+	if last, size := utf8.DecodeLastRuneInString(text); size > 1 {
+		fraction := strings.Replace(norm.NFKC.String(string(last)), "⁄", "/", 1)
+		return p.parseNumber("0"+text[:len(text)-size], at).Add(p.parseNumber(fraction, at))
+	}
+	if text[0] == '\\' {
+		parts := latexFraction().FindStringSubmatch(text)
+		return p.parseNumber(parts[1]+"/"+parts[2], at)
+	}
+	if strings.ContainsAny(text, "eE") {
+		p.exponents = append(p.exponents, t)
+	}
+	return p.parseNumber(p.commas.plain(p.draft, text, at), at)
+}
+
+// checkExponents refuses 3e1 in a file that has a variable e1.
+func (p *parser) checkExponents() {
+	for _, t := range p.exponents {
+		text := p.spelling(t)
+		split := strings.IndexAny(text, "eE")
+		hidden := text[split:]
+		if strings.ContainsAny(hidden, "+-") {
+			hidden = hidden[:1]
+		}
+		if p.isVariable(hidden) {
+			p.fail(int(t.start), fmt.Sprintf("%s could be one number or a multiple of the variable %s; write %s*%s, or the number in full",
+				quote(text), hidden, text[:split], text[split:]))
+		}
+	}
+}
+
+// numberCommas reads 4,7 and 900,000, and holds a file to one of the two habits.
+type numberCommas struct {
+	decimal, grouped string // the first number seen of each habit
+}
+
+var (
+	groupedNumber = lazyPattern(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
+	dottedGroup   = lazyPattern(`^[-+]?[1-9]\d{0,2}\.\d{3}$`)
+)
+
+// plain returns a number's text with a decimal point and no commas.
+func (c *numberCommas) plain(d *draft, text string, at int) string {
+	plain := text
+	switch {
+	case !strings.Contains(text, ","):
+		if strings.Contains(text, ".") && c.decimal != "" && dottedGroup().MatchString(text) {
+			d.fail(at, fmt.Sprintf("%s could hold a decimal point or a mark for thousands, since %s has a decimal comma; use points for decimals and no marks for thousands", text, c.decimal))
+		}
+		return text
+	case groupedNumber().MatchString(text):
+		plain = strings.ReplaceAll(text, ",", "")
+		if c.grouped == "" {
+			c.grouped = text
+			d.noteAt(at, fmt.Sprintf("%s was read as %s, with commas marking thousands.", quote(text), plain))
+		}
+	case strings.Count(text, ",") == 1 && !strings.Contains(text, "."):
+		plain = strings.Replace(text, ",", ".", 1)
+		if c.decimal == "" {
+			c.decimal = text
+			d.noteAt(at, fmt.Sprintf("%s was read as %s, with a decimal comma.", quote(text), quote(plain)))
+		}
+	default:
+		d.fail(at, quote(text)+" is not one number; write it like 1234.5, with a blank after any comma that parts two things")
+	}
+	if c.decimal != "" && c.grouped != "" {
+		d.fail(at, fmt.Sprintf("%s has a decimal comma, so the comma in %s could be one too or mark thousands; use points for decimals and no marks for thousands", quote(c.decimal), quote(c.grouped)))
+	}
+	return plain
+}
+
+func isInfinity(word string) bool {
+	return word == "inf" || word == "infinity" || word == "infty" || word == "∞"
+}
+
+// A limit is a number or an infinity, as a bound may be.
+type limit struct {
+	value    rational.Number
+	infinite int // the sign of an infinity
+}
+
+// asBound applies the habit of solvers' files, in which 1e30 is infinity.
+func asBound(x rational.Number) limit {
+	if x.Abs().Cmp(rational.PowerOfTen(30)) >= 0 {
+		return limit{infinite: x.Sign()}
+	}
+	return limit{value: x}
+}
+
+// setBound makes one end of an interval, or both for Equal, the limit.
+func (s *source) setBound(r *lp.Interval, relation lp.Relation, l limit, at int) {
+	bound := lp.Bound{Value: l.value, Finite: l.infinite == 0}
+	if relation != lp.AtMost && l.infinite > 0 || relation != lp.AtLeast && l.infinite < 0 {
+		s.fail(at, "no number satisfies this infinite bound; check its sign")
+	}
+	if relation != lp.AtMost {
+		r.Low = bound
+	}
+	if relation != lp.AtLeast {
+		r.High = bound
+	}
+}
+
+// atInfinity reports whether an infinity, signed or not, is at hand.
+func (p *parser) atInfinity() bool {
+	return isInfinity(p.word(0)) || p.peek().isSign() && isInfinity(p.word(1))
+}
+
+// limit takes a signed number, fraction or infinity.
+func (p *parser) limit() limit {
+	sign := p.signs()
+	if isInfinity(p.word(0)) {
+		p.take()
+		return limit{infinite: sign.Sign()}
+	}
+	if p.peek().kind != numberToken {
+		p.expected("a number", "put the variables on the left and one number on the right")
+	}
+	x := p.number()
+	if p.peek().kind == slashToken && p.ahead(1).kind == numberToken {
+		p.take()
+		at := p.place()
+		x = x.Mul(p.reciprocal(p.number(), at))
+	}
+	return limit{value: x.Mul(sign)}
+}
+
+func (p *parser) reciprocal(x rational.Number, at int) rational.Number {
+	if x.IsZero() {
+		p.fail(at, "this divides by zero; change the denominator")
+	}
+	return x.Inv()
+}

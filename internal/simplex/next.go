@@ -1,0 +1,121 @@
+package simplex
+
+import "pivotlab/linear"
+
+// An action is what is due after a step.
+type action int8
+
+const (
+	doNothing action = iota
+	doOpen
+	doImprove
+	doLift
+	doRepair
+	doDriveOut
+	doRecordCycle
+	doAddX0
+	doBeginDual
+	doDropRow
+	doDropHelpers
+	doRestore
+	doOptimal
+	doInfeasible
+)
+
+func (s *Step) agenda() action {
+	switch {
+	case s.Kind.IsFinal():
+		return doNothing
+	case s.stage == Opening:
+		return doOpen
+	case s.visits.repeated != nil:
+		return doRecordCycle
+	case s.Kind == X0Added:
+		return doLift
+	case !s.Dict.Feasible():
+		return s.agendaIfInfeasible()
+	case s.standIn != nil || s.stage == BetweenStages:
+		return doRestore
+	case s.stage == X0Stage:
+		return s.agendaOfX0()
+	case s.stage == ArtificialSum:
+		return s.agendaOfArtificials()
+	case s.improvable():
+		return doImprove
+	case !s.Dict.Value().M.IsZero():
+		return doInfeasible
+	}
+	return doOptimal
+}
+
+func (s *Step) agendaIfInfeasible() action {
+	switch {
+	case s.byDual && s.Dict.DualFeasible():
+		return doRepair
+	case s.stage == RealStage && s.Form.Start == X0Start && !s.byDual:
+		return doAddX0
+	}
+	return doBeginDual
+}
+
+// Next returns the step that follows under the rule, or nil after the last.
+func (s *Step) Next(rule Rule) *Step {
+	switch s.due {
+	case doNothing:
+		return nil
+	case doOpen:
+		return s.open()
+	case doRecordCycle:
+		return s.recordCycle()
+	case doAddX0:
+		return s.addX0()
+	case doBeginDual:
+		return s.beginDual()
+	case doDropRow:
+		return s.dropRow(s.firstBasicHelper())
+	case doDropHelpers:
+		return s.dropHelpers()
+	case doRestore:
+		return s.restore()
+	case doOptimal:
+		return s.optimal()
+	case doInfeasible:
+		return s.phaseOneFailed()
+	default:
+		first := s.First(rule)
+		second := s.Second(first, rule)
+		if second == None {
+			return s.Unlimited(first)
+		}
+		return s.pivot(s.Task().Move(first, second), rule, Sound)
+	}
+}
+
+// Unlimited returns what follows from a valid first choice that has no second:
+// a column that no row limits, or a row that no column raises.
+func (s *Step) Unlimited(first linear.Var) *Step {
+	switch {
+	case s.Task() == Repair:
+		return s.deadRow(first)
+	case !s.Dict.Value().M.IsZero():
+		return s.setRayAside(first)
+	}
+	return s.unbounded(first)
+}
+
+func (s *Step) dropHelpers() *Step {
+	next := s.follow(HelpersDropped)
+	next.Dict = s.Dict.WithColumns(s.Form.withoutHelpers(s.Dict.Nonbasic()))
+	next.stage = BetweenStages
+	return next.settle()
+}
+
+func (s *Step) restore() *Step {
+	if s.stage == BetweenStages {
+		return s.follow(Restored).enter(RealStage, s.Form.RealObjective())
+	}
+	return s.follow(Restored).enter(s.stage, *s.goal)
+}
+
+// Stop ends the walk here, without a verdict.
+func (s *Step) Stop() *Step { return s.follow(Stopped).settle() }

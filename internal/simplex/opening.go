@@ -1,0 +1,166 @@
+package simplex
+
+import (
+	"slices"
+
+	"pivotlab/dictionary"
+	"pivotlab/internal/lp"
+	"pivotlab/linear"
+)
+
+// A Start is a way to reach a first feasible dictionary.
+type Start int8
+
+// The starts.
+const (
+	X0Start Start = iota
+	DualStart
+	TwoPhase
+	BigM
+)
+
+// Starts returns every start, the default first.
+func Starts() []Start { return []Start{X0Start, DualStart, TwoPhase, BigM} }
+
+// String returns the start's name in flags and files.
+func (s Start) String() string { return [...]string{"x0", "dual", "two-phase", "big-m"}[s] }
+
+func (s Start) usesArtificials() bool { return s == TwoPhase || s == BigM }
+
+// Begin returns the first step of a walk: the problem as written.
+func Begin(p *lp.Problem, start Start) *Step { return NewForm(p, start).begin() }
+
+func (f *Form) begin() *Step {
+	goal := f.RealObjective()
+	return (&Step{Kind: Stated, Form: f, state: state{goal: &goal}}).settle()
+}
+
+// FirstDictionary goes on to the Started step, or to the verdict if a
+// contradictory equality comes first.
+func (s *Step) FirstDictionary() *Step {
+	for s.stage == Opening && !s.Kind.IsFinal() {
+		s = s.open()
+	}
+	return s
+}
+
+// Statement returns the problem as it stands at a step that has no dictionary.
+func (s *Step) Statement() *lp.Problem {
+	f := s.Form
+	switch s.Kind {
+	case Stated:
+		return f.Original
+	case Replaced:
+		return f.NonNegative
+	case Bounded:
+		return f.OneSided
+	case Slacked:
+		return f.Equations
+	case Negated:
+		return f.Signed
+	default:
+		return f.System
+	}
+}
+
+// open takes the next step on the way to the first dictionary.
+func (s *Step) open() *Step {
+	f := s.Form
+	for _, rewriting := range []struct {
+		kind   Kind
+		needed bool
+	}{
+		{Replaced, f.NonNegative != f.Original},
+		{Bounded, f.OneSided != f.NonNegative},
+		{Slacked, len(f.Slacks) > 0},
+		{Negated, len(f.Negated) > 0},
+		{ArtificialsAdded, len(f.Artificials()) > 0},
+		{BasisSplit, f.rebuilt != nil},
+		{BasisInverted, f.rebuilt != nil},
+	} {
+		if rewriting.needed && s.Kind < rewriting.kind && s.Dict == nil {
+			return s.follow(rewriting.kind).settle()
+		}
+	}
+	if f.rebuilt != nil {
+		next := s.follow(Started)
+		next.Dict, next.dropped = f.rebuilt.dict, f.rebuilt.dropped
+		return next.enter(RealStage, f.RealObjective())
+	}
+	if s.Dict == nil {
+		next := s.follow(Arranged)
+		next.Dict = f.layout()
+		if next.unsolvedRow() < 0 {
+			return next.becomeFirst()
+		}
+		next.Dict = next.Dict.WithObjective(f.RealObjective())
+		return next.settle()
+	}
+	if i := s.unsolvedRow(); i >= 0 {
+		return s.solveEquality(i)
+	}
+	return s.follow(Started).becomeFirst()
+}
+
+func (s *Step) becomeFirst() *Step {
+	s.Kind = Started
+	return s.enter(s.Form.firstGoal())
+}
+
+func (s *Step) unsolvedRow() int {
+	return slices.IndexFunc(s.Dict.Basic(), func(v linear.Var) bool { return s.Form.Variable(v).Role == Placeholder })
+}
+
+// solveEquality deals with row i, which reads 0 = constant + terms.
+func (s *Step) solveEquality(i int) *Step {
+	d := s.Dict
+	placeholder := d.Basic()[i]
+	j := columnToSolveFor(d, i)
+	switch {
+	case j < 0 && d.ConstantSign(i) == 0:
+		return s.dropRow(placeholder)
+	case j < 0:
+		return s.deadRow(placeholder)
+	}
+	next := s.follow(RowSolved)
+	next.Move, next.Equation = Move{d.Nonbasic()[j], placeholder}, s.Form.Variable(placeholder).Row
+	next.Dict = d.Pivot(i, j)
+	next.Dict = next.Dict.WithColumns(s.Form.withoutHelpers(next.Dict.Nonbasic()))
+	return next.settle()
+}
+
+// columnToSolveFor prefers a variable that gets a value ≥ 0, then one that
+// occurs in few rows, so that little has to be substituted. It returns -1 if
+// the row holds no variable.
+func columnToSolveFor(d *dictionary.Dictionary, i int) int {
+	best, bestCost := -1, 0
+	for j := range d.Nonbasic() {
+		if d.CoefficientSign(i, j) == 0 {
+			continue
+		}
+		cost := 0
+		if d.CoefficientSign(i, j) == d.ConstantSign(i) {
+			cost = len(d.Basic())
+		}
+		for k := range d.Basic() {
+			if d.CoefficientSign(k, j) != 0 {
+				cost++
+			}
+		}
+		if best < 0 || cost < bestCost {
+			best, bestCost = j, cost
+		}
+	}
+	return best
+}
+
+// dropRow removes the row of a helper that no real variable can replace.
+func (s *Step) dropRow(helper linear.Var) *Step {
+	next := s.follow(RowDropped)
+	next.Move.Leave, next.Equation = helper, s.Form.Variable(helper).Row
+	i := s.Dict.Row(helper)
+	next.Dict = s.Dict.WithRows(slices.Delete(slices.Clone(s.Dict.Basic()), i, i+1))
+	next.dropped, next.etas = append(slices.Clone(s.dropped), next.Equation), nil
+	next.clearing = s.stage == ArtificialSum
+	return next.settle()
+}

@@ -1,0 +1,83 @@
+package simplex
+
+import (
+	"context"
+	"iter"
+)
+
+// DefaultMaxPivots is the pivot limit unless another is given.
+const DefaultMaxPivots = 2_000_000
+
+// A Plan tells how a walk goes on when nobody is choosing.
+type Plan struct {
+	Rule      Rule
+	Moves     []Move // made first; see [Step.CheckMoves]
+	MaxPivots int
+}
+
+// Steps yields s and every step after it. The last is a verdict, or Stopped if
+// the pivot limit is reached or the context ends.
+func (s *Step) Steps(ctx context.Context, plan Plan) iter.Seq[*Step] {
+	return func(yield func(*Step) bool) {
+		moves := plan.Moves
+		for s := s; yield(s) && !s.Kind.IsFinal(); {
+			var next *Step
+			if len(moves) > 0 && s.CanPivot() {
+				next, moves = s.Make(moves[0], plan.Rule), moves[1:]
+			} else {
+				next = s.Next(plan.Rule)
+			}
+			if next.Pivots > plan.MaxPivots || ctx.Err() != nil && !next.Kind.IsFinal() {
+				next = s.Stop()
+			}
+			s = next
+		}
+	}
+}
+
+// Finish returns the last of [Step.Steps].
+func (s *Step) Finish(ctx context.Context, plan Plan) *Step {
+	for step := range s.Steps(ctx, plan) {
+		s = step
+	}
+	return s
+}
+
+// Solve follows the rule to the end, within the default pivot limit.
+func (s *Step) Solve(rule Rule) *Step {
+	return s.Finish(context.Background(), Plan{Rule: rule, MaxPivots: DefaultMaxPivots})
+}
+
+// ToChoice takes the steps that need no choice, and returns the first at which
+// a pivot can be made, or the last of the walk.
+func (s *Step) ToChoice() *Step {
+	for !s.CanPivot() && !s.Kind.IsFinal() {
+		s = s.Next(Dantzig)
+	}
+	return s
+}
+
+// A Judged is a move with the step at which it was tried.
+type Judged struct {
+	At    *Step
+	Move  Move
+	Fault Fault
+}
+
+// CheckMoves tries the moves in turn, up to and including the first impossible one.
+func (s *Step) CheckMoves(moves []Move, rule Rule) []Judged {
+	var judged []Judged
+	for _, m := range moves {
+		s = s.ToChoice()
+		fault := NotNonbasic
+		if s.CanPivot() {
+			fault = s.Judge(m)
+		}
+		judged = append(judged, Judged{s, m, fault})
+		if fault.Impossible() {
+			break
+		}
+		s = s.pivot(m, rule, fault)
+	}
+	return judged
+}

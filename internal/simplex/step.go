@@ -1,0 +1,182 @@
+// Package simplex walks a linear program from its statement to a proven verdict.
+//
+// Whatever happens is a [Step]: a value that holds what happened and all that
+// is needed to go on. [Step.Next] takes the rule's way, [Step.Make] takes any
+// pivot, and neither changes the step it starts from. The package holds facts
+// and no sentences; package render puts them into words.
+package simplex
+
+import (
+	"pivotlab/dictionary"
+	"pivotlab/linear"
+)
+
+// A Kind tells what happened in a step.
+type Kind int8
+
+// The kinds. Those before Started lead up to the first dictionary.
+const (
+	Stated           Kind = iota // the problem as written
+	Replaced                     // variables are replaced by ones that are ≥ 0
+	Bounded                      // ranges and upper bounds become rows
+	Slacked                      // inequalities get slacks
+	Negated                      // right-hand sides are made ≥ 0
+	ArtificialsAdded             // rows without a basic variable get one
+	Arranged                     // equations are laid out as a dictionary, some still unsolved
+	RowSolved                    // an equality is solved for a variable
+	BasisSplit                   // A is split into B and N
+	BasisInverted                // B is inverted
+	Started                      // the first dictionary
+	RowDropped                   // a redundant equality goes
+	X0Added
+	DualBegun // the dual simplex method takes over
+	Pivoted
+	Cycled
+	HelpersDropped // x0 or the artificials go
+	Restored       // the objective that was set aside returns
+	RaySetAside    // big M met a ray while an artificial was positive
+	Optimal
+	Infeasible
+	Unbounded
+	Stopped // the pivot limit was reached
+)
+
+// String returns the name of the kind in JSON.
+func (k Kind) String() string {
+	return [...]string{
+		"problem", "signs", "bounds", "slacks", "negate", "artificials", "arrange", "solve-row",
+		"split", "invert", "start", "drop-row", "add-x0", "dual-start", "pivot", "cycle",
+		"drop-columns", "restore", "ray-set-aside", "optimal", "infeasible", "unbounded", "stopped",
+	}[k]
+}
+
+// IsFinal reports whether a walk ends with this kind of step.
+func (k Kind) IsFinal() bool { return k >= Optimal }
+
+// A Move is a pivot, named by its two variables.
+type Move struct{ Enter, Leave linear.Var }
+
+// A Step is one event of a walk. It never changes.
+type Step struct {
+	Kind   Kind
+	Form   *Form
+	Dict   *dictionary.Dictionary // after the step; nil while there is none
+	Before *dictionary.Dictionary // before the step
+	Pivots int                    // how many have been made, this one included
+	Phase  int                    // 1 or 2; 0 before the first dictionary
+
+	Move       Move  // Pivoted, RowSolved; for a ray or a dead row, the one variable concerned
+	Did        Task  // Pivoted: what the pivot was for
+	Rule       Rule  // Pivoted, Cycled: the rule that was in force
+	Fault      Fault // Pivoted: what was wrong with it
+	Degenerate bool  // Pivoted: whether the objective stood still on a zero ratio
+	Equation   int   // RowSolved, RowDropped: the row of Form.System
+	FirstSeen  int   // Cycled: the number of pivots at the earlier visit
+	Verdict    *Verdict
+
+	state
+	due action
+}
+
+// A Stage tells which objective a walk is working on.
+type Stage int8
+
+// The stages.
+const (
+	Opening       Stage = iota
+	RealStage           // the problem's own objective
+	X0Stage             // maximise -x0
+	ArtificialSum       // minimise the sum of the artificials
+	PenaltyStage        // the objective with artificials at cost M
+	BetweenStages       // the helpers are gone and the objective is not yet back
+)
+
+// state is what one step hands to the next.
+type state struct {
+	stage     Stage
+	goal      *dictionary.Objective // the stage's objective, before pricing out
+	byDual    bool                  // the dual simplex method is at work
+	standIn   *dictionary.Objective // its objective for the time being
+	clearing  bool                  // artificials at zero are being pivoted out
+	chasingM  bool                  // only the M part of the objective counts
+	visits    visits
+	reference []linear.Var // the basis whose rows carry ε1, ε2, …
+	dropped   []int        // redundant equations
+	x0Basis   []linear.Var // the basis to whose rows x0 was added
+	etas      *etaLink
+}
+
+// Stage tells which objective the walk is working on.
+func (s *Step) Stage() Stage { return s.stage }
+
+// ByDual reports whether the dual simplex method is at work.
+func (s *Step) ByDual() bool { return s.byDual }
+
+// HasStandIn reports whether the objective is replaced for the sake of the dual simplex method.
+func (s *Step) HasStandIn() bool { return s.standIn != nil }
+
+// ChasingM reports whether only the M part of the objective counts for now.
+func (s *Step) ChasingM() bool { return s.chasingM }
+
+// Goal returns the dictionary's objective as it was before pricing out.
+func (s *Step) Goal() dictionary.Objective {
+	if s.standIn != nil {
+		return *s.standIn
+	}
+	return *s.goal
+}
+
+// Priced returns the basic variables that this step replaced in the objective.
+func (s *Step) Priced() []linear.Var {
+	if s.Kind != Started && s.Kind != Restored {
+		return nil
+	}
+	var priced []linear.Var
+	for _, v := range s.Dict.Basic() {
+		if s.Goal().Coefficient(v).Sign() != 0 {
+			priced = append(priced, v)
+		}
+	}
+	return priced
+}
+
+// follow begins the step after s. The caller fills it in and calls settle.
+func (s *Step) follow(kind Kind) *Step {
+	return &Step{
+		Kind: kind, Form: s.Form, Dict: s.Dict, Before: s.Dict, Pivots: s.Pivots,
+		Move: Move{None, None}, state: s.state,
+	}
+}
+
+func (s *Step) settle() *Step {
+	if s.Phase == 0 {
+		s.Phase = s.NextPhase()
+	}
+	s.due = s.agenda()
+	return s
+}
+
+// NextPhase returns the phase to which a pivot from this step would belong.
+func (s *Step) NextPhase() int {
+	switch {
+	case s.stage == Opening:
+		return 0
+	case s.stage == PenaltyStage && s.Dict.Value().M.IsZero() && s.Dict.Feasible(),
+		s.stage == RealStage && s.standIn == nil && s.Dict.Feasible():
+		return 2
+	}
+	return 1
+}
+
+// enter begins a stage, whose objective is priced out in the dictionary.
+func (s *Step) enter(stage Stage, goal dictionary.Objective) *Step {
+	s.Dict = s.Dict.WithObjective(goal)
+	s.state = state{stage: stage, goal: &goal, dropped: s.dropped, x0Basis: s.x0Basis, etas: s.etas}
+	return s.afresh()
+}
+
+// afresh forgets the bases visited, which belong to another objective or method.
+func (s *Step) afresh() *Step {
+	s.visits, s.reference = visits{}.add(s), s.Dict.Basic()
+	return s.settle()
+}

@@ -1,0 +1,107 @@
+package simplex
+
+import (
+	"slices"
+
+	"pivotlab/internal/lp"
+	"pivotlab/linear"
+	"pivotlab/rational"
+)
+
+// A Verdict is the end of a walk in the author's own variables and rows.
+type Verdict struct {
+	Objective   rational.Number   // Optimal; Unbounded: at Point
+	Point       lp.Point          // Optimal, Unbounded
+	Multipliers []rational.Number // Optimal: the duals; Infeasible: Farkas multipliers
+	Ray         lp.Point          // Unbounded
+	Another     *AnotherOptimum   // Optimal: nil if Point is the only one
+	// Proven tells that the proof passed its check against the original problem.
+	// It is false only through a defect here, and then the verdict must not be shown.
+	Proven bool
+}
+
+func (s *Step) conclude(kind Kind, v *Verdict) *Step {
+	next := s.follow(kind)
+	next.Verdict = v
+	return next.settle()
+}
+
+func (s *Step) optimal() *Step {
+	p := s.Form.Original
+	v := &Verdict{Objective: s.Dict.Value().Plain, Point: s.Form.Point(s.Dict), Another: s.anotherOptimum()}
+	v.Multipliers, v.Proven = s.multipliers(s.objectiveForSomeM().Minus(s.Form.Equations.Objective))
+	v.Proven = v.Proven && p.CheckOptimal(v.Point, v.Multipliers) == nil && p.Objective.At(v.Point).Equal(v.Objective) &&
+		(v.Another == nil || p.CheckOptimal(v.Another.Point, v.Multipliers) == nil)
+	return s.conclude(Optimal, v)
+}
+
+// objectiveForSomeM returns the optimal objective row with M replaced by the
+// least number that keeps it optimal.
+func (s *Step) objectiveForSomeM() linear.Expr {
+	o := s.Dict.Objective()
+	var m rational.Number
+	for _, t := range o.Penalty.Terms {
+		if needed := o.Plain.Coefficient(t.Var).Div(t.Coefficient).Neg(); !s.Form.IsHelper(t.Var) && needed.Cmp(m) > 0 {
+			m = needed
+		}
+	}
+	return o.Plain.Plus(o.Penalty.Scale(m))
+}
+
+// phaseOneFailed concludes from an objective that cannot bring the helpers to 0.
+func (s *Step) phaseOneFailed() *Step {
+	o := s.Dict.Objective()
+	if s.stage == PenaltyStage {
+		return s.infeasible(o.Penalty)
+	}
+	return s.infeasible(o.Plain)
+}
+
+// deadRow concludes from a row that no values ≥ 0 can satisfy.
+func (s *Step) deadRow(basic linear.Var) *Step {
+	next := s.infeasible(s.Dict.Expr(basic).Minus(linear.Of(basic)))
+	next.Move.Leave = basic
+	return next
+}
+
+// infeasible takes an expression that is 0 at every solution of the equations,
+// yet has its constant's sign wherever the variables are ≥ 0.
+func (s *Step) infeasible(zero linear.Expr) *Step {
+	if zero.Constant.Sign() > 0 {
+		zero = zero.Neg()
+	}
+	v := &Verdict{}
+	v.Multipliers, v.Proven = s.multipliers(zero)
+	v.Proven = v.Proven && s.Form.Original.CheckInfeasible(v.Multipliers) == nil
+	return s.conclude(Infeasible, v)
+}
+
+func (s *Step) unbounded(entering linear.Var) *Step {
+	v := &Verdict{Objective: s.Dict.Value().Plain, Point: s.Form.Point(s.Dict), Ray: s.Form.Edge(s.Dict, entering)}
+	v.Proven = s.Form.Original.CheckUnbounded(v.Point, v.Ray) == nil
+	next := s.conclude(Unbounded, v)
+	next.Move.Enter = entering
+	return next
+}
+
+// multipliers finds y such that zero = Σ y[i]·(b[i] - A[i]·x), helpers aside,
+// and returns it for the author's rows.
+func (s *Step) multipliers(zero linear.Expr) ([]rational.Number, bool) {
+	equations := s.Form.Equations.Clone()
+	var rhs []linear.Term
+	for i := range equations.Rows {
+		if slices.Contains(s.dropped, i) {
+			equations.Rows[i] = lp.Row{}
+		}
+		rhs = append(rhs, linear.Term{Var: linear.Var(i), Coefficient: equations.Rows[i].RHS})
+	}
+	conditions := equations.Columns()
+	for v := range conditions {
+		conditions[v].Constant = zero.Coefficient(linear.Var(v))
+	}
+	y, ok := linear.Solve(append(conditions, linear.Sum(zero.Constant.Neg(), rhs...)), len(equations.Rows))
+	if !ok {
+		return nil, false
+	}
+	return s.Form.Multipliers(y), true
+}
