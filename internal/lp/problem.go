@@ -200,3 +200,12 @@ func (p *Problem) Substitute(with func(linear.Var) linear.Expr) {
 		p.Rows[i] = row.Substitute(with)
 	}
 }
+
+// Distance returns how far x is from the nearer end, or false if there is no end.
+func (r Interval) Distance(x rational.Number) (rational.Number, bool) {
+	below, above := x.Sub(r.Low.Value).Abs(), x.Sub(r.High.Value).Abs()
+	if !r.High.Finite || r.Low.Finite && below.Cmp(above) < 0 {
+		return below, r.Low.Finite
+	}
+	return above, true
+}

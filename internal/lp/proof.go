@@ -151,3 +151,12 @@ func (p *Problem) CheckUnbounded(point, ray Point) *Flaw {
 	}
 	return nil
 }
+
+// ReducedCosts returns the objective less each row's left side times its multiplier.
+func (p *Problem) ReducedCosts(multipliers []rational.Number) linear.Expr {
+	terms := slices.Clone(p.Objective.Terms)
+	for i, y := range multipliers {
+		terms = append(terms, p.Rows[i].Left.Scale(y.Neg()).Terms...)
+	}
+	return linear.Sum(rational.Number{}, terms...)
+}

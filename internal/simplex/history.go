@@ -2,6 +2,7 @@ package simplex
 
 import (
 	"context"
+	"iter"
 	"slices"
 )
 
@@ -154,4 +155,67 @@ func (n *Node) Extend(run Run) *Node {
 		distance = k.distance
 	}
 	return n
+}
+
+// LastPivots returns up to most of the pivots that led here, oldest first,
+// as far as they are at hand.
+func (n *Node) LastPivots(most int) []*Step {
+	var pivots []*Step
+	for ; n != nil && len(pivots) < most; n = n.parent {
+		if n.Step.Kind == Pivoted {
+			pivots = append(pivots, n.Step)
+		}
+		if n.skipped > 0 {
+			break
+		}
+	}
+	slices.Reverse(pivots)
+	return pivots
+}
+
+// Tips returns the last step of every branch from here.
+func (n *Node) Tips() []*Node {
+	for len(n.children) == 1 {
+		n = n.children[0]
+	}
+	if len(n.children) == 0 {
+		return []*Node{n}
+	}
+	var tips []*Node
+	for _, child := range n.children {
+		tips = append(tips, child.Tips()...)
+	}
+	return tips
+}
+
+// Prefer makes the way to n the recent one all along.
+func (n *Node) Prefer() {
+	for ; n.parent != nil; n = n.parent {
+		n.parent.recent = n
+	}
+}
+
+// Retreat keeps the branches from here but no longer prefers one.
+func (n *Node) Retreat() { n.recent = nil }
+
+// Path yields every step from the root to n, recomputing those that were not
+// kept. It touches no Node once it has returned, so it may be read in the background.
+func (n *Node) Path() iter.Seq[*Step] {
+	var kept []Node
+	for _, node := range n.Kept() {
+		kept = append(kept, Node{Step: node.Step, Rule: node.Rule, skipped: node.skipped})
+	}
+	return func(yield func(*Step) bool) {
+		var s *Step
+		for _, node := range kept {
+			for range node.skipped {
+				if s = s.Next(node.Rule); !yield(s) {
+					return
+				}
+			}
+			if s = node.Step; !yield(s) {
+				return
+			}
+		}
+	}
 }

@@ -116,6 +116,3 @@ func (s *Step) restore() *Step {
 	}
 	return s.follow(Restored).enter(s.stage, *s.goal)
 }
-
-// Stop ends the walk here, without a verdict.
-func (s *Step) Stop() *Step { return s.follow(Stopped).settle() }

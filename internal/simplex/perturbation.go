@@ -3,6 +3,7 @@ package simplex
 import (
 	"slices"
 
+	"pivotlab/dictionary"
 	"pivotlab/linear"
 	"pivotlab/rational"
 )
@@ -23,6 +24,17 @@ func (s *Step) Perturbation(basic linear.Var) []rational.Number {
 			multiples[k] = s.Dict.Coefficient(i, j).Neg()
 		} else if v == basic {
 			multiples[k] = rational.Int(1)
+		}
+	}
+	return multiples
+}
+
+// ObjectivePerturbation returns the multiples of ε1, ε2, … in the objective's value.
+func (s *Step) ObjectivePerturbation() []dictionary.Amount {
+	multiples := make([]dictionary.Amount, len(s.reference))
+	for k, v := range s.reference {
+		if j := s.Dict.Column(v); j >= 0 {
+			multiples[k] = s.Dict.Cost(j).Neg()
 		}
 	}
 	return multiples

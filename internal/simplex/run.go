@@ -27,10 +27,7 @@ func (s *Step) Steps(ctx context.Context, plan Plan) iter.Seq[*Step] {
 			} else {
 				next = s.Next(plan.Rule)
 			}
-			if next.Pivots > plan.MaxPivots || ctx.Err() != nil && !next.Kind.IsFinal() {
-				next = s.Stop()
-			}
-			s = next
+			s = s.limited(ctx, next, plan.MaxPivots)
 		}
 	}
 }
@@ -80,4 +77,39 @@ func (s *Step) CheckMoves(moves []Move, rule Rule) []Judged {
 		s = s.pivot(m, rule, fault)
 	}
 	return judged
+}
+
+// An End is how a walk under one rule ended.
+type End struct {
+	Rule   Rule
+	Last   *Step
+	Cycled bool
+}
+
+// CompareRules walks on from s under each rule. The rules advance in turn, so
+// that the quick ones are done even if the context ends early.
+func (s *Step) CompareRules(ctx context.Context, maxPivots int, progress func(pivots int)) []End {
+	var ends []End
+	for _, rule := range Rules() {
+		ends = append(ends, End{Rule: rule, Last: s})
+	}
+	for busy := true; busy; {
+		busy = false
+		for k := range ends {
+			if e := &ends[k]; !e.Last.Kind.IsFinal() {
+				e.Last = e.Last.limited(ctx, e.Last.Next(e.Rule), maxPivots)
+				e.Cycled, busy = e.Cycled || e.Last.Kind == Cycled, true
+				progress(e.Last.Pivots)
+			}
+		}
+	}
+	return ends
+}
+
+// limited returns next, or a Stopped step in its place.
+func (s *Step) limited(ctx context.Context, next *Step, maxPivots int) *Step {
+	if next.Pivots > maxPivots || ctx.Err() != nil && !next.Kind.IsFinal() {
+		return s.follow(Stopped).settle()
+	}
+	return next
 }

@@ -138,3 +138,14 @@ func smallest(sorted []linear.Var) linear.Var {
 	}
 	return sorted[0]
 }
+
+// Ratio returns the ratio of a second choice in the ratio test that follows the
+// first, or false if it sets no limit.
+func (s *Step) Ratio(first, second linear.Var) (dictionary.Amount, bool) {
+	d := s.Dict
+	if s.Task() == Repair {
+		return d.DualRatio(d.Row(first), d.Column(second))
+	}
+	ratio, limits := d.Ratio(d.Row(second), d.Column(first))
+	return dictionary.Amount{Plain: ratio}, limits
+}

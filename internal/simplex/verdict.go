@@ -23,6 +23,7 @@ type Verdict struct {
 func (s *Step) conclude(kind Kind, v *Verdict) *Step {
 	next := s.follow(kind)
 	next.Verdict = v
+	next.visits = visits{} // going back and forth between optima is no cycle
 	return next.settle()
 }
 

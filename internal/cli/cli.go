@@ -1,0 +1,88 @@
+// Package cli is the command line: one file for each command, over shared
+// flags, input and output.
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/internal/lpfile"
+	"pivotlab/internal/markup"
+	"pivotlab/internal/render"
+)
+
+// version is set when a release is built.
+var version = "0.1.0"
+
+// The exit statuses.
+const (
+	exitDone     = 0
+	exitFailed   = 1 // a check or grade failed, or the pivot limit was reached
+	exitBadInput = 2
+)
+
+// An exitError ends the program with a status once the result has been printed.
+type exitError int
+
+func (e exitError) Error() string { return fmt.Sprintf("exit status %d", int(e)) }
+
+// A program is one run of pivotlab.
+type program struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	options
+}
+
+// Run carries out a command line and returns the exit status.
+func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	p := &program{stdin: stdin, stdout: stdout, stderr: stderr}
+	root := p.rootCommand()
+	root.SetArgs(append([]string{}, args...))
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
+	})
+	err := root.Execute()
+	if status, ok := errors.AsType[exitError](err); ok {
+		return int(status)
+	}
+	if err == nil || errors.Is(err, syscall.EPIPE) {
+		return exitDone
+	}
+	p.report(err)
+	return exitBadInput
+}
+
+// tell writes a line to standard error. There is nowhere to report its failure.
+func (p *program) tell(line string) {
+	_, _ = fmt.Fprintln(p.stderr, p.glyphs().String(render.Safe(line)))
+}
+
+func (p *program) report(err error) {
+	mistake, inFile := errors.AsType[*lpfile.Error](err)
+	if !inFile {
+		p.tell("pivotlab: " + err.Error())
+		return
+	}
+	p.tell(mistake.Error())
+	if before, from := mistake.Excerpt(); before+from != "" {
+		p.tell("    " + before + from)
+		p.tell("    " + strings.Repeat(" ", p.glyphs().Width(markup.User(before))) + "^")
+	}
+}
+
+// wantArguments checks how many arguments a command has, and says what it needs.
+func wantArguments(least, most int, what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least || len(args) > most {
+			return fmt.Errorf("%s takes %s; see %q", cmd.Name(), what, cmd.CommandPath()+" --help")
+		}
+		return nil
+	}
+}

@@ -1,0 +1,107 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/internal/walk"
+)
+
+// A choice is a flag whose value is one of a set.
+type choice[T fmt.Stringer] struct {
+	values []T
+	value  T
+	given  bool
+}
+
+func (c *choice[T]) String() string { return c.value.String() }
+
+func (c *choice[T]) Type() string { return "name" }
+
+func (c *choice[T]) Set(name string) (err error) {
+	c.value, err = walk.Choose(name, c.values)
+	c.given = true
+	return err
+}
+
+// or returns the flag's value if it was given.
+func (c *choice[T]) or(otherwise T) T {
+	if c.given {
+		return c.value
+	}
+	return otherwise
+}
+
+func (c *choice[T]) add(cmd *cobra.Command, name, usage string, values []T) {
+	c.values, c.value = values, values[0]
+	cmd.Flags().Var(c, name, usage+": "+strings.Join(walk.Names(values), ", "))
+	if err := cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(walk.Names(values), cobra.ShellCompDirectiveNoFileComp)); err != nil {
+		panic(err)
+	}
+}
+
+// options holds the flags that several commands share.
+type options struct {
+	start          choice[simplex.Start]
+	rule           choice[simplex.Rule]
+	view           choice[render.View]
+	notation       choice[render.Notation]
+	format         choice[format]
+	pivots, basis  string
+	maxPivots      uint
+	ascii, decimal bool
+	matrix         bool
+}
+
+func (o *options) addLookFlags(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&o.ascii, "ascii", false, "use plain characters only")
+	cmd.Flags().BoolVar(&o.decimal, "decimal", false, "show decimals, marked where rounded")
+}
+
+func (o *options) addMethodFlags(cmd *cobra.Command) {
+	o.start.add(cmd, "start", "the way to a first feasible dictionary", simplex.Starts())
+	o.rule.add(cmd, "rule", "the pivot rule", simplex.Rules())
+	o.view.add(cmd, "view", "how to show each step", render.Views())
+	o.notation.add(cmd, "notation", "a textbook's notation, view and start", render.Notations())
+	cmd.Flags().StringVar(&o.basis, "basis", "", "begin at this basis, a `list` like x1,x2,x5")
+	cmd.Flags().StringVar(&o.pivots, "pivots", "", "make these pivots first, a `list` like x3/x5,x4/x8")
+	cmd.Flags().UintVar(&o.maxPivots, "max-pivots", simplex.DefaultMaxPivots, "stop after `N` pivots")
+	cmd.Flags().BoolVar(&o.matrix, "matrix", false, "show a tableau's row operations as a matrix too")
+}
+
+// apply lays the flags that were given over a setup. --view and --start override --notation.
+func (o *options) apply(s walk.Setup) walk.Setup {
+	if o.notation.given {
+		s = s.InNotation(o.notation.value)
+	}
+	s.Start, s.Rule, s.View = o.start.or(s.Start), o.rule.or(s.Rule), o.view.or(s.View)
+	s.Decimal, s.Matrix = s.Decimal || o.decimal, s.Matrix || o.matrix
+	if o.basis != "" {
+		s.Basis = append([]string{}, render.SplitList(o.basis)...)
+	}
+	if o.pivots != "" {
+		s.Pivots = render.SplitList(o.pivots)
+	}
+	return s
+}
+
+func (o *options) glyphs() markup.Glyphs {
+	if o.ascii || localeLacksUTF8() {
+		return markup.ASCII
+	}
+	return markup.Plain
+}
+
+// localeLacksUTF8 reports whether the locale names an encoding, and another than UTF-8.
+func localeLacksUTF8() bool {
+	locale := strings.ToLower(cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_CTYPE"), os.Getenv("LANG")))
+	_, encoding, named := strings.Cut(locale, ".")
+	return named && !strings.HasPrefix(strings.ReplaceAll(encoding, "-", ""), "utf8")
+}

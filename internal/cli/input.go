@@ -1,0 +1,77 @@
+package cli
+
+import (
+	"io"
+	"math"
+	"os"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+
+	"pivotlab/examples"
+	"pivotlab/internal/lpfile"
+	"pivotlab/internal/walk"
+)
+
+// problemCommand makes a command that takes one PROBLEM and the usual flags.
+func (p *program) problemCommand(cmd *cobra.Command, formats []format, run func(*walk.Walk) error) *cobra.Command {
+	cmd.Args = wantArguments(1, 1, "one problem: a file, - for standard input, or an example's name")
+	cmd.ValidArgsFunction = completeProblem
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		w, err := p.load(args[0], walk.Setup{})
+		if err != nil {
+			return err
+		}
+		p.tellNotes(w.Notes)
+		return run(w)
+	}
+	p.addLookFlags(cmd)
+	p.addMethodFlags(cmd)
+	p.format.add(cmd, "format", "what to write", formats)
+	return cmd
+}
+
+func completeProblem(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
+	var names []cobra.Completion
+	for _, e := range examples.All() {
+		names = append(names, cobra.CompletionWithDesc(e.Name, e.Teaches))
+	}
+	return names, cobra.ShellCompDirectiveDefault
+}
+
+func (p *program) fetch(name string) (shownAs string, data []byte, err error) {
+	if name == "-" {
+		data, err = walk.ReadAll("stdin", p.stdin)
+		return "stdin", data, err
+	}
+	data, err = walk.Fetch(name)
+	return name, data, err
+}
+
+// load reads a problem and lays the flags over the given defaults.
+func (p *program) load(name string, defaults walk.Setup) (*walk.Walk, error) {
+	name, data, err := p.fetch(name)
+	if err != nil {
+		return nil, err
+	}
+	defaults.Name = name
+	if defaults.File, err = lpfile.Read(name, data); err != nil {
+		return nil, err
+	}
+	w, err := p.apply(defaults).Prepare()
+	if err == nil {
+		w.Plan.MaxPivots = int(min(p.maxPivots, math.MaxInt))
+	}
+	return w, err
+}
+
+func (p *program) tellNotes(notes []string) {
+	for _, note := range notes {
+		p.tell("note: " + note)
+	}
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	return ok && term.IsTerminal(file.Fd())
+}

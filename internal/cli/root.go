@@ -1,0 +1,110 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/examples"
+	"pivotlab/internal/markup"
+	"pivotlab/internal/store"
+	"pivotlab/internal/walk"
+	"pivotlab/tui"
+)
+
+func (p *program) rootCommand() *cobra.Command {
+	cobra.MousetrapHelpText = "" // a double click in Windows opens the home screen
+	root := &cobra.Command{
+		Use:   "pivotlab [PROBLEM]",
+		Short: "A terminal tutor for the simplex method",
+		Long: `pivotlab is a tutor for the simplex method, in exact arithmetic.
+
+PROBLEM is a file, - for standard input, or an example's name. Without one it
+opens the home screen. Without a terminal it prints every step. A file reads:
+
+  max 3x1 + 2x2
+  x1 + x2 <= 80
+  2x1 + x2 <= 100`,
+		Example: `  pivotlab dorian                      step through an example
+  pivotlab homework.lp                 step through your own problem
+  pivotlab dorian --notation winston   as tableaux, with two phases
+  pivotlab solve diet --steps          print every step
+  pivotlab examples                    list the examples`,
+		Version:           version,
+		Args:              cobra.ArbitraryArgs,
+		ValidArgsFunction: completeProblem,
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		RunE:              p.runRoot,
+	}
+	p.addLookFlags(root)
+	p.addMethodFlags(root)
+	p.format.add(root, "format", "print the steps in place of opening a screen", allFormats)
+	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand())
+	return root
+}
+
+func (p *program) runRoot(root *cobra.Command, args []string) error {
+	if err := misspeltCommand(root, args); err != nil {
+		return err
+	}
+	if !isTerminal(p.stdout) || p.format.given {
+		if len(args) == 0 {
+			return root.Help()
+		}
+		return p.printSteps(args)
+	}
+	config, defaults := p.screenConfig()
+	for _, name := range args {
+		w, err := p.load(name, defaults)
+		if err != nil {
+			return err
+		}
+		config.Walks = append(config.Walks, w)
+	}
+	return tui.Run(config)
+}
+
+// misspeltCommand tells "pivotlab slove diet" from a missing file.
+func misspeltCommand(root *cobra.Command, args []string) error {
+	if len(args) == 0 || args[0] == "-" || store.Exists(args[0]) {
+		return nil
+	}
+	if _, isExample := examples.Text(args[0]); isExample {
+		return nil
+	}
+	var names []string
+	for _, cmd := range root.Commands() {
+		names = append(names, cmd.Name())
+	}
+	if nearest, found := walk.Nearest(args[0], names); found && (len(args) > 1 || !strings.Contains(walk.ExampleAdvice(args[0]), "mean")) {
+		return fmt.Errorf("there is no command, file or example named %q; did you mean %q?", args[0], nearest)
+	}
+	return nil
+}
+
+func (p *program) printSteps(names []string) error {
+	for _, name := range names {
+		w, err := p.load(name, walk.Setup{})
+		if err != nil {
+			return err
+		}
+		p.tellNotes(w.Notes)
+		if err := p.solve(w, solveOptions{steps: true}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// screenConfig also returns the remembered settings, which apply to screens only.
+func (p *program) screenConfig() (tui.Config, walk.Setup) {
+	notation, warning := walk.RememberedNotation()
+	remembered := walk.Setup{}.InNotation(notation)
+	config := tui.Config{Defaults: p.apply(remembered), KeepStart: p.start.given, ASCII: p.glyphs() == markup.ASCII}
+	if warning != nil {
+		config.Warning = warning.Error()
+	}
+	return config, remembered
+}

@@ -1,0 +1,94 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/internal/walk"
+)
+
+type solveOptions struct{ steps, noDual bool }
+
+func (p *program) solveCommand() *cobra.Command {
+	var o solveOptions
+	cmd := p.problemCommand(&cobra.Command{
+		Use:   "solve PROBLEM",
+		Short: "Print the verdict and its proof, or every step",
+		Example: `  pivotlab solve dorian
+  pivotlab solve cycling --steps --rule bland
+  pivotlab solve revised --steps --view revised --pivots x3/x5,x4/x8
+  pivotlab solve diet --format json`,
+	}, allFormats, func(w *walk.Walk) error { return p.solve(w, o) })
+	cmd.Flags().BoolVar(&o.steps, "steps", false, "print every step before the verdict")
+	cmd.Flags().BoolVar(&o.noDual, "no-dual", false, "leave the dual dictionaries out of the steps")
+	return cmd
+}
+
+var errUnproven = errors.New("the verdict failed its own check; this is a defect in pivotlab, so please report it with the problem file")
+
+func (p *program) solve(w *walk.Walk, o solveOptions) error {
+	watch := p.watch("pivots", !o.steps)
+	defer watch.stop()
+	var last *simplex.Step
+	steps := func(yield func(*simplex.Step) bool) {
+		defer watch.stop()
+		for last = range w.First.Steps(watch.ctx, w.Plan) {
+			if watch.count(last.Pivots); last.Verdict != nil && !last.Verdict.Proven || !yield(last) {
+				return
+			}
+		}
+	}
+	var err error
+	if p.wantsJSON() {
+		err = p.solveAsJSON(w, steps, o.steps)
+	} else {
+		doc := p.document()
+		err = cmp.Or(w.Renderer.Transcript(doc, steps, render.Parts{Rule: w.Rule, Steps: o.steps, Dual: !o.noDual}), doc.Close())
+	}
+	switch {
+	case err != nil:
+		return err
+	case last.Kind == simplex.Stopped && watch.interrupted():
+		return exitError(exitInterrupted)
+	case last.Kind == simplex.Stopped:
+		p.tell(fmt.Sprintf("pivotlab: the limit of %d pivots was reached; raise it with --max-pivots", w.Plan.MaxPivots))
+		return exitError(exitFailed)
+	case !last.Verdict.Proven:
+		return errUnproven
+	}
+	return nil
+}
+
+// solveAsJSON writes the steps as they come, and the verdict's fields after them.
+func (p *program) solveAsJSON(w *walk.Walk, steps iter.Seq[*simplex.Step], withSteps bool) error {
+	var last *simplex.Step
+	if !withSteps {
+		for last = range steps {
+		}
+		return printJSON(p.stdout, w.Renderer.VerdictJSON(last, w.Notes))
+	}
+	out, lead := bufio.NewWriter(p.stdout), "{\n  \"steps\": [\n    "
+	for entry := range render.Entries(steps, w.Rule) {
+		line, err := json.Marshal(w.Renderer.StepJSON(entry, p.glyphs()))
+		if err == nil {
+			_, err = fmt.Fprintf(out, "%s%s", lead, line)
+		}
+		if err != nil {
+			return err
+		}
+		last, lead = entry.Step, ",\n    "
+	}
+	verdict, err := json.MarshalIndent(w.Renderer.VerdictJSON(last, w.Notes), "", "  ")
+	if err == nil {
+		_, err = fmt.Fprintf(out, "\n  ],%s\n", verdict[1:])
+	}
+	return cmp.Or(err, out.Flush())
+}

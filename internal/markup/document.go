@@ -1,0 +1,100 @@
+package markup
+
+import "strings"
+
+// A Block is a part of a document: a Heading, Paragraph, Table or Figure.
+type Block interface{ block() }
+
+// A Heading begins a section.
+type Heading Text
+
+// A Paragraph is prose.
+type Paragraph Text
+
+// A Table is a grid, with a caption that may be empty.
+type Table struct {
+	Caption Text
+	Grid    Grid
+}
+
+// A Figure is a picture.
+type Figure struct{ Drawing }
+
+// A Drawing can be drawn in characters and in TikZ.
+type Drawing interface {
+	Lines(g Glyphs, width, height int) []Text
+	TikZ() string
+}
+
+func (Heading) block()   {}
+func (Paragraph) block() {}
+func (Table) block()     {}
+func (Figure) block()    {}
+
+// Paragraphs makes a block of each text that is not empty.
+func Paragraphs(texts ...Text) []Block {
+	var blocks []Block
+	for _, t := range texts {
+		if len(t) > 0 {
+			blocks = append(blocks, Paragraph(t))
+		}
+	}
+	return blocks
+}
+
+// A Page is the room for a document.
+type Page struct {
+	Prose  int // the width of paragraphs and figures
+	Tables int // the width beyond which a table continues below
+}
+
+// Lines lays out a block for a terminal.
+func (g Glyphs) Lines(b Block, page Page) []Text {
+	switch b := b.(type) {
+	case Heading:
+		return g.Wrap(Text(b).In(Strong), page.Prose)
+	case Paragraph:
+		return g.Wrap(Text(b), page.Prose)
+	case Table:
+		lines := g.Wrap(b.Caption.In(Muted), page.Prose)
+		for k, sheet := range g.strips(b.Grid, page.Tables) {
+			if k > 0 {
+				lines = append(lines, nil)
+			}
+			for y, line := range sheet.Lines {
+				if sheet.rows[y] != 0 || strings.TrimSpace(g.String(line)) != "" {
+					lines = append(lines, line)
+				}
+			}
+		}
+		return lines
+	case Figure:
+		return b.Lines(g, min(page.Prose, 72), 20)
+	}
+	return nil
+}
+
+// strips lays out a wide grid in pieces, each of which repeats the row names.
+func (g Glyphs) strips(grid Grid, width int) []Sheet {
+	grid.FocusColumn, grid.Right = 0, 0
+	var sheets []Sheet
+	for across := 0; ; {
+		sheet := g.Lay(grid, Window{Width: width, Height: Unlimited, Across: across})
+		if sheets = append(sheets, sheet); sheet.After == 0 {
+			return sheets
+		}
+		across = grid.Columns - grid.Left - sheet.After
+	}
+}
+
+// Flow lays out blocks one after another, with a blank line between them.
+func (g Glyphs) Flow(blocks []Block, page Page) []Text {
+	var lines []Text
+	for _, b := range blocks {
+		if len(lines) > 0 {
+			lines = append(lines, nil)
+		}
+		lines = append(lines, g.Lines(b, page)...)
+	}
+	return lines
+}

@@ -1,0 +1,157 @@
+package render
+
+import (
+	"slices"
+	"strings"
+
+	"pivotlab/internal/lp"
+	. "pivotlab/internal/markup"
+	"pivotlab/linear"
+	"pivotlab/rational"
+)
+
+// A Prover spells out proofs about a problem.
+type Prover struct {
+	Numbers
+	Problem   *lp.Problem
+	Name      Naming
+	Objective Text
+}
+
+func (p Prover) isSmall() bool { return len(p.Problem.Variables) <= alignedVariables }
+
+// combination shows rows being multiplied and added up.
+func (p Prover) combination(multipliers []rational.Number, sense linear.Sense, caption Text) (Block, lp.Row) {
+	sum, _ := p.Problem.Combine(multipliers, sense)
+	var rows [][]Text
+	for i, y := range multipliers {
+		row := p.Problem.Rows[i]
+		if y.IsZero() {
+			continue
+		}
+		if row.Relation == lp.Between {
+			row.Relation, row.RHS = lp.AtMost, row.Interval().End(y.Sign()*sense.Sign()).Value
+			if y.Sign() != sense.Sign() {
+				row.Relation = lp.AtLeast
+			}
+		}
+		line := []Text{User(row.Name), p.Num(y)}
+		if p.isSmall() {
+			line = append(line, F("× ({})", p.Row(row, p.Name)), F("gives {}", p.Row(row.Scaled(y), p.Name)))
+		}
+		rows = append(rows, line)
+	}
+	if !p.isSmall() {
+		return Table{Caption: caption, Grid: Listing(heads("row", "multiplier"), rows, 1)}, sum
+	}
+	rows = append(rows, []Text{Words("sum").In(Muted), nil, nil, Cat(Space(len("gives ")), p.Row(sum, p.Name).In(Strong))})
+	if slices.ContainsFunc(rows, func(row []Text) bool { return Plain.Width(Cat(row...)) > 60 }) { // too wide to show each product
+		for k := range rows {
+			rows[k] = rows[k][:3]
+		}
+		rows[len(rows)-1][2] = Cat(Space(len("x (")), p.Row(sum, p.Name).In(Strong))
+	}
+	grid := Listing(nil, rows, 2, 3)
+	grid.RuleAbove, grid.Column = []int{len(rows) - 1}, func(c int) Column { return Column{Gap: c % 2} }
+	return Table{Caption: caption, Grid: grid}, sum
+}
+
+// Bound shows the bound on the objective that valid multipliers prove.
+func (p Prover) Bound(multipliers []rational.Number, caption Text) []Block {
+	problem := p.Problem
+	table, sum := p.combination(multipliers, problem.Sense, caption)
+	bound, _ := problem.ProvenBound(multipliers)
+	rest := problem.Objective.Minus(sum.Left)
+	conclusion := F("no feasible point has {} {} {}.", p.Objective, bySense(problem.Sense, "above", "below"), p.Num(bound))
+	if rest.IsZero() {
+		return []Block{table, Paragraph(F("The left side of the sum is {} itself, so {}", p.Objective, conclusion))}
+	}
+	extreme, _ := problem.Extreme(rest, problem.Sense)
+	restText := Words("the rest of it")
+	if p.isSmall() {
+		restText = F("the rest of it, {},", p.Expr(rest, p.Name))
+	}
+	return []Block{table, Paragraph(F("The sum bounds one part of {}, and {} is at {} {} within the variables' own bounds. So {}",
+		p.Objective, restText, bySense(problem.Sense, "most", "least"), p.Num(extreme.Value), conclusion))}
+}
+
+// Slackness shows the complementary pairs of a point and multipliers.
+func (p Prover) Slackness(point lp.Point, multipliers []rational.Number) []Block {
+	if !p.isSmall() || len(point) == 0 {
+		return nil
+	}
+	var rows [][]Text
+	pair := func(name Text, r lp.Interval, at, price rational.Number) {
+		gap, known := r.Distance(at)
+		shown := Words("free")
+		if known {
+			shown = p.faintZero(plain(gap))
+		}
+		rows = append(rows, []Text{name, shown, p.faintZero(plain(price))})
+	}
+	for i, row := range p.Problem.Rows {
+		pair(F("row {}", User(row.Name)), row.Interval(), row.Left.At(point), multipliers[i])
+	}
+	reduced := p.Problem.ReducedCosts(multipliers)
+	for j, v := range p.Problem.Variables {
+		pair(p.Name(linear.Var(j)), v.Interval, point[j], reduced.Coefficient(linear.Var(j)))
+	}
+	return []Block{Table{
+		Caption: Words("Complementary slackness: whatever is away from its limit has the price 0."),
+		Grid:    Listing(heads("", "distance from its limit", "dual value or reduced cost"), rows),
+	}}
+}
+
+func (p Prover) contradiction(multipliers []rational.Number) []Block {
+	if j := p.Problem.EmptyVariable(); j >= 0 {
+		return Paragraphs(F("Proof: no number satisfies {}.", p.Within(p.Name(linear.Var(j)), p.Problem.Variables[j].Interval)))
+	}
+	table, sum := p.combination(multipliers, linear.Maximize, Words("Proof: multiply the rows and add. A negative multiplier turns ≥ into ≤."))
+	least, _ := p.Problem.Extreme(sum.Left, linear.Minimize)
+	left := F("Within the variables' own bounds, its left side is at least {}", p.Num(least.Value))
+	if sum.Left.IsZero() {
+		left = Words("Its left side is 0")
+	}
+	return []Block{table, Paragraph(F("A feasible point would satisfy the sum. {}, but the sum needs it to be at most {}. So there is no feasible point.", left, p.Num(sum.RHS)))}
+}
+
+// ray shows a point that moves for ever, and what the rows and the objective do on the way.
+func (p Prover) ray(point, direction lp.Point) []Block {
+	t := Name(p.Problem.Namer().Name("t", "k", "T"), 0)
+	times := []rational.Number{rational.Int(0), rational.Int(1), rational.Int(10), rational.Int(100)}
+	head := []Text{nil, Words("in general")}
+	for _, time := range times {
+		head = append(head, F("{} = {}", t, p.Num(time)))
+	}
+	var rows [][]Text
+	track := func(name Text, e linear.Expr, limit Text) {
+		path := linear.Of(0).Scale(e.Homogeneous().At(direction)).Plus(linear.Expr{Constant: e.At(point)})
+		line := []Text{name, p.Expr(path, func(linear.Var) Text { return t })}
+		for _, time := range times {
+			line = append(line, p.Num(path.At(lp.Point{time})))
+		}
+		rows = append(rows, append(line, limit.In(Muted)))
+	}
+	stays := func(r lp.Interval) Text {
+		if r.Low.Finite && r.High.Finite && !r.IsFixed() {
+			return F("{} to {}", p.Num(r.Low.Value), p.Num(r.High.Value))
+		}
+		within := p.Within(nil, r)
+		within[0].Text = strings.TrimLeft(within[0].Text, " ")
+		return within
+	}
+	for j, v := range p.Problem.Variables {
+		track(p.Name(linear.Var(j)), linear.Of(linear.Var(j)), stays(v.Interval))
+	}
+	for _, row := range p.Problem.Rows {
+		track(F("row {}", User(row.Name)), row.Left, stays(row.Interval()))
+	}
+	track(p.Objective.In(Strong), p.Problem.Objective, nil)
+	grid := Listing(append(head, Words("must stay")), rows, 1, 2+len(times))
+	grid.RuleAbove = append(grid.RuleAbove, len(rows))
+	return []Block{
+		Paragraph(F("Proof: this point moves along a ray as {} grows from 0. It never breaks a bound or a row, and {} {} by {} for each unit of {}.",
+			t, p.Objective, bySense(p.Problem.Sense, "rises", "falls"), p.Num(p.Problem.Objective.Homogeneous().At(direction).Abs()), t)),
+		Table{Grid: grid},
+	}
+}

@@ -1,0 +1,65 @@
+// Package store keeps the user's files safe: it finds the folder for settings
+// and progress, and writes files whole or not at all.
+package store
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Home returns the folder for settings and progress. It may not exist yet.
+func Home() (string, error) {
+	if home := os.Getenv("PIVOTLAB_HOME"); home != "" {
+		return home, nil
+	}
+	config, err := os.UserConfigDir()
+	return filepath.Join(config, "pivotlab"), err
+}
+
+// Exists reports whether writing to a path would replace something.
+func Exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
+}
+
+// Write replaces a file with what write produces. If anything fails, the old
+// file stays as it was.
+func Write(path string, write func(io.Writer) error) error {
+	mode := fs.FileMode(0o644)
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	if old, err := os.Stat(path); err == nil {
+		if mode = old.Mode(); !mode.IsRegular() {
+			return errors.New("it is not an ordinary file")
+		}
+	}
+	draft, err := os.CreateTemp(filepath.Dir(path), ".pivotlab-*")
+	if err != nil {
+		return Cause(err)
+	}
+	defer os.Remove(draft.Name())
+	if err := errors.Join(write(draft), draft.Sync(), draft.Close(), os.Chmod(draft.Name(), mode.Perm())); err != nil {
+		return Cause(err)
+	}
+	return Cause(os.Rename(draft.Name(), path))
+}
+
+// WriteText is [Write] for text that is at hand.
+func WriteText(path, text string) error {
+	return Write(path, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+}
+
+// Cause strips the operation and path from a file error, for a message that names the file itself.
+func Cause(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}

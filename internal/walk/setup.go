@@ -1,0 +1,111 @@
+// Package walk is a problem together with the way to go through it, as flags,
+// screens, lessons and saved files all describe one.
+package walk
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"pivotlab/internal/lpfile"
+	"pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+)
+
+// A Setup fixes a walk and its look.
+type Setup struct {
+	Name string // of the file or example
+	File *lpfile.File
+	render.Options
+	Start simplex.Start
+	Basis []string // nil for the usual first basis
+	Rule  simplex.Rule
+	// Pivots are made first, each written entering/leaving.
+	Pivots []string
+}
+
+// Begin returns the first step, or says why the basis is none.
+func (s Setup) Begin() (*simplex.Step, error) {
+	if s.Basis == nil {
+		return simplex.Begin(s.File.Problem, s.Start), nil
+	}
+	r := render.New(simplex.NewForm(s.File.Problem, simplex.X0Start), s.Options)
+	names := make([]string, len(s.Basis))
+	for k, name := range s.Basis {
+		if names[k] = name; r.Lookup(name) != simplex.None {
+			names[k] = r.Form().Name(r.Lookup(name))
+		}
+	}
+	first, fault := simplex.BeginAt(s.File.Problem, s.Start, names)
+	if fault != nil {
+		return nil, fmt.Errorf("%s is not a basis. %s", strings.Join(s.Basis, ","), render.BasisFault(fault, s.Options))
+	}
+	return first, nil
+}
+
+// A Walk is a setup that has been checked and is ready to run.
+type Walk struct {
+	Setup
+	First    *simplex.Step
+	Plan     simplex.Plan
+	Renderer *render.Renderer
+	// Notes are the file's, and one for each faulty pivot that the plan makes.
+	Notes []string
+}
+
+// Prepare checks the basis and the pivots.
+func (s Setup) Prepare() (*Walk, error) {
+	first, err := s.Begin()
+	if err != nil {
+		return nil, err
+	}
+	w := &Walk{
+		Setup: s, First: first, Renderer: render.New(first.Form, s.Options),
+		Plan: simplex.Plan{Rule: s.Rule, MaxPivots: simplex.DefaultMaxPivots}, Notes: slices.Clone(s.File.Notes),
+	}
+	for k, text := range s.Pivots {
+		move, err := w.Renderer.ParseMove(text)
+		if err != nil {
+			return nil, fmt.Errorf("pivot %d: %w", k+1, err)
+		}
+		w.Plan.Moves = append(w.Plan.Moves, move)
+	}
+	for k, judged := range first.CheckMoves(w.Plan.Moves, s.Rule) {
+		if judged.Fault == simplex.Sound {
+			continue
+		}
+		reason := markup.Plain.String(w.Renderer.Fault(judged.At, judged.Move))
+		if judged.Fault.Impossible() {
+			return nil, fmt.Errorf("pivot %d, %s, is impossible. %s", k+1, s.Pivots[k], reason)
+		}
+		w.Notes = append(w.Notes, fmt.Sprintf("Pivot %d, %s, is not a simplex pivot, but it is made as asked. %s", k+1, s.Pivots[k], reason))
+	}
+	return w, nil
+}
+
+// Choose finds one of a set of values by its name, or lists the valid names.
+func Choose[T fmt.Stringer](name string, values []T) (T, error) {
+	for _, value := range values {
+		if strings.EqualFold(value.String(), name) {
+			return value, nil
+		}
+	}
+	return values[0], errors.New("the valid values are " + strings.Join(Names(values), ", "))
+}
+
+// Names returns the names of a set of values.
+func Names[T fmt.Stringer](values []T) []string {
+	names := make([]string, len(values))
+	for k, value := range values {
+		names[k] = value.String()
+	}
+	return names
+}
+
+// InNotation returns the setup with a textbook's notation, view and start.
+func (s Setup) InNotation(n render.Notation) Setup {
+	s.Notation, s.View, s.Start = n, n.View(), n.Start()
+	return s
+}

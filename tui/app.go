@@ -1,0 +1,209 @@
+// Package tui is pivotlab's terminal interface: a stack of screens, one file
+// for each, over a shared window, theme and set of keys.
+package tui
+
+import (
+	"context"
+	"errors"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"charm.land/bubbles/v2/key"
+	tea "charm.land/bubbletea/v2"
+
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/walk"
+)
+
+// Config tells the interface what to open. With nothing to open it shows the home screen.
+type Config struct {
+	// Defaults holds the method and look for whatever is opened from the screens.
+	Defaults walk.Setup
+	// KeepStart tells that the user named the start, so that a change of notation leaves it alone.
+	KeepStart bool
+	Walks     []*walk.Walk
+	ASCII     bool
+	Warning   string
+}
+
+// Run shows the interface until the user quits or a signal ends it.
+func Run(c Config) error {
+	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP)
+	defer stop()
+	_, err := tea.NewProgram(newApp(c), tea.WithContext(ctx)).Run()
+	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
+		return nil
+	}
+	return err
+}
+
+// A screen fills the window and takes the keys.
+type screen interface {
+	// update handles a message and reports whether it meant anything here.
+	update(msg tea.Msg) bool
+	// draw returns the lines above the key bar.
+	draw() []Text
+	// keys returns the bindings for the key bar, the most useful first, and those only for the list of all keys.
+	keys() (bar, more []key.Binding)
+}
+
+// A typingScreen takes letters as text, so that q and ? are not commands there.
+type typingScreen interface {
+	screen
+	cursor() (x, y int)
+}
+
+// A guardedScreen holds work that quitting would lose.
+type guardedScreen interface {
+	// mayLeave returns true, or asks the user and calls leave later.
+	mayLeave(leave func()) bool
+}
+
+// app is the root model. Screens hold a pointer to it.
+type app struct {
+	Config
+	width, height int
+	glyphs        Glyphs
+	theme         *theme
+	stack         []screen
+	notice        Text // shown in place of the key bar until the next key
+	job           *job
+	commands      []tea.Cmd
+}
+
+const minWidth, minHeight = 40, 12
+
+func newApp(c Config) *app {
+	a := &app{Config: c, glyphs: Typeset, theme: newTheme(guessDark())}
+	if c.ASCII {
+		a.glyphs = ASCII
+	}
+	if c.Warning != "" {
+		a.warn(c.Warning)
+	}
+	if len(c.Walks) > 0 {
+		a.push(newStepper(a, c.Walks[0]))
+	} else {
+		a.push(newHome(a))
+	}
+	return a
+}
+
+func (a *app) top() screen { return a.stack[len(a.stack)-1] }
+
+func (a *app) push(s screen) { a.stack = append(a.stack, s) }
+
+// pop goes back one screen. Below the first one lies the home screen.
+func (a *app) pop() {
+	if a.stack = a.stack[:len(a.stack)-1]; len(a.stack) == 0 {
+		a.push(newHome(a))
+	}
+}
+
+func (a *app) command(cmd tea.Cmd) { a.commands = append(a.commands, cmd) }
+
+func (a *app) say(t Text) { a.notice = t.In(Accent) }
+
+func (a *app) warn(message string) { a.notice = render.Safe(message).In(Bad) }
+
+// room returns the number of lines that a screen may draw.
+func (a *app) room() int { return a.height - 1 }
+
+func (a *app) Init() tea.Cmd { return tea.RequestBackgroundColor }
+
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		a.width, a.height = msg.Width, msg.Height
+	case tea.BackgroundColorMsg:
+		a.theme = newTheme(msg.IsDark())
+	case jobMsg:
+		a.pollJob(msg)
+	case tea.KeyPressMsg:
+		a.press(msg)
+	case tea.MouseClickMsg, tea.MouseWheelMsg, tea.PasteMsg:
+		if a.job == nil && !a.tooSmall() {
+			a.notice = nil
+			a.top().update(msg)
+		}
+	default:
+		a.top().update(msg)
+	}
+	commands := a.commands
+	a.commands = nil
+	return a, tea.Batch(commands...)
+}
+
+func (a *app) press(msg tea.KeyPressMsg) {
+	a.notice = nil
+	_, typing := a.top().(typingScreen)
+	switch {
+	case key.Matches(msg, keyInterrupt), !typing && key.Matches(msg, keyQuit):
+		a.quit()
+	case a.job != nil:
+		if key.Matches(msg, keyBack) {
+			a.job.cancel()
+		}
+	case a.top().update(msg):
+	case key.Matches(msg, keyBack):
+		if guarded, ok := a.top().(guardedScreen); !ok || guarded.mayLeave(a.pop) {
+			a.pop()
+		}
+	case !typing && key.Matches(msg, keyHelp):
+		a.push(newHelp(a, a.top()))
+	}
+}
+
+func (a *app) quit() {
+	leave := func() { a.command(tea.Quit) }
+	if asking, ok := a.top().(*confirmation); ok && asking.aboutLeaving {
+		leave()
+		return
+	}
+	for _, s := range a.stack {
+		if guarded, ok := s.(guardedScreen); ok && !guarded.mayLeave(leave) {
+			return
+		}
+	}
+	leave()
+}
+
+func (a *app) tooSmall() bool { return a.width < minWidth || a.height < minHeight }
+
+// frame returns every line of the window.
+func (a *app) frame() []Text {
+	if a.tooSmall() {
+		lines := a.glyphs.Wrap(F("More room, please: pivotlab needs {} × {}. Enlarge the window, or press q.", Count(minWidth), Count(minHeight)), a.width)
+		return lines[:min(len(lines), a.height)]
+	}
+	lines := fill(a.top().draw(), a.room())
+	if a.job != nil {
+		return append(lines, a.job.status())
+	}
+	if len(a.notice) == 0 {
+		return append(lines, a.keyBar())
+	}
+	notice := indented(a.glyphs.Wrap(a.notice, a.width-2), 1)
+	notice = notice[:min(len(notice), a.height/2)]
+	return append(lines[:a.height-len(notice)], notice...)
+}
+
+func (a *app) View() tea.View {
+	var content strings.Builder
+	for y, line := range a.frame() {
+		if y > 0 {
+			content.WriteByte('\n')
+		}
+		a.theme.paint(&content, a.glyphs, a.glyphs.Cut(line, a.width))
+	}
+	view := tea.NewView(content.String())
+	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion
+	if typing, ok := a.top().(typingScreen); ok && !a.tooSmall() {
+		if x, y := typing.cursor(); x >= 0 {
+			view.Cursor = tea.NewCursor(min(x, a.width-1), min(y, a.height-1))
+		}
+	}
+	return view
+}

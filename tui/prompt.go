@@ -1,0 +1,122 @@
+package tui
+
+import (
+	"strings"
+
+	"charm.land/bubbles/v2/key"
+	"charm.land/bubbles/v2/textinput"
+	tea "charm.land/bubbletea/v2"
+
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/render"
+)
+
+// A field is one line of typed text.
+type field struct {
+	input textinput.Model
+	x     int // of the cursor, as of the last drawing
+}
+
+func newField(text string) *field {
+	f := &field{input: textinput.New()}
+	f.input.SetVirtualCursor(false)
+	f.input.KeyMap.Paste.Unbind() // the terminal pastes; this key would start another program
+	f.input.Focus()
+	f.input.SetValue(text)
+	return f
+}
+
+func (f *field) text() string { return strings.TrimSpace(f.input.Value()) }
+
+// update takes every key but esc.
+func (f *field) update(msg tea.Msg) bool {
+	if press, isKey := msg.(tea.KeyPressMsg); isKey && key.Matches(press, keyBack) {
+		return false
+	}
+	f.input, _ = f.input.Update(msg)
+	return true
+}
+
+func (f *field) line(g Glyphs, width int) Text {
+	lead := Words("  › ").In(Accent)
+	line, x := aroundCursor(g, []rune(f.input.Value()), f.input.Position(), width-g.Width(lead)-1)
+	f.x = g.Width(lead) + x
+	return Cat(lead, line)
+}
+
+// aroundCursor returns the part of a typed line that keeps the cursor in sight, and the cursor's column.
+func aroundCursor(g Glyphs, line []rune, at, width int) (Text, int) {
+	at = min(at, len(line))
+	from := max(at-width, 0)
+	before := func() Text {
+		if from == 0 {
+			return render.Safe(string(line[:at]))
+		}
+		return Cat(Words("…").In(Muted), render.Safe(string(line[from:at])))
+	}
+	for from < at && g.Width(before()) >= width {
+		from++
+	}
+	return g.Cut(Cat(before(), render.Safe(string(line[at:min(len(line), at+width+1)]))), width), g.Width(before())
+}
+
+// A prompt asks for one line. The text stays if it is refused.
+type prompt struct {
+	*app
+	title    Text
+	question []Text
+	field    *field
+	// accept runs with the prompt already gone; an error brings it back.
+	accept  func(text string) error
+	refusal Text
+	y       int
+}
+
+func (a *app) ask(title string, initial string, accept func(string) error, question ...Text) {
+	a.push(&prompt{app: a, title: Words(title), question: question, field: newField(initial), accept: accept})
+}
+
+func (p *prompt) update(msg tea.Msg) bool {
+	return perform([]action{{keyTake, p.submit}}, msg) || p.field.update(msg)
+}
+
+func (p *prompt) submit() {
+	p.pop()
+	if err := p.accept(p.field.text()); err != nil {
+		p.refusal = render.Safe(err.Error()).In(Bad)
+		p.push(p)
+	}
+}
+
+func (p *prompt) draw() []Text {
+	lines := append([]Text{p.header(p.title, nil)}, p.prose(p.question, p.width, p.room()/2)...)
+	lines = append(lines[:min(len(lines), p.room()/2)], nil)
+	p.y = len(lines)
+	return append(append(lines, p.field.line(p.glyphs, p.width)), p.prose([]Text{p.refusal}, p.width, p.room()-p.y-1)...)
+}
+
+func (p *prompt) cursor() (x, y int) { return p.field.x, p.y }
+
+func (p *prompt) keys() (bar, more []key.Binding) {
+	return []key.Binding{described(keyTake, "done")}, nil
+}
+
+// A confirmation asks before something is lost. Only y says yes.
+type confirmation struct {
+	*app
+	question     Text
+	yes          func()
+	aboutLeaving bool // so that quitting once more does quit
+}
+
+var keyYes, keyNo = bind("y", "yes", "y", "Y"), bind("n", "no", "n", "N", "enter")
+
+func (c *confirmation) update(msg tea.Msg) bool {
+	return perform([]action{{keyYes, func() { c.pop(); c.yes() }}, {keyNo, c.pop}}, msg)
+}
+
+func (c *confirmation) draw() []Text {
+	return append([]Text{c.header(Words("Are you sure?"), nil)}, c.prose([]Text{c.question, Words("Press y for yes or n for no.").In(Muted)}, c.width, c.room()-1)...)
+}
+
+func (c *confirmation) keys() (bar, more []key.Binding) { return []key.Binding{keyYes, keyNo}, nil }
