@@ -142,13 +142,10 @@ func outOfSight(s Sheet) Text {
 	var counts []Text
 	for k, n := range []int{s.Before, s.After, s.Above, s.Below} {
 		if n > 0 {
-			counts = append(counts, F([...]string{"‹ {}", "{} ›", "▲ {}", "▼ {}"}[k], Count(n)))
+			counts = append(counts, F([...]string{"‹ {} more", "{} more ›", "▲ {}", "▼ {}"}[k], Count(n)))
 		}
 	}
-	if len(counts) == 0 {
-		return nil
-	}
-	return F("{} more", Join(Space(2), counts...)).In(Accent)
+	return Join(Space(2), counts...).In(Accent)
 }
 
 // scrolls reports whether some pane has more than it shows.

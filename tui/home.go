@@ -47,7 +47,7 @@ func (a *app) overview(file *lpfile.File) []Block {
 	p := file.Problem
 	statement := render.Numbers{}.Statement(p, render.NamingOf(p), Name(p.Namer().Name("z", "f"), 0))
 	statement.Title = nil
-	return append(Paragraphs(Join(Words(". "), User(p.Title).In(Strong), User(p.Story))), statement.Blocks()...)
+	return append(Paragraphs(Join(Words(". "), User(p.Title).In(Strong), render.Story(p, render.NamingOf(p)))), statement.Blocks()...)
 }
 
 // stepThrough opens the stepping screen on a problem, with the user's defaults.

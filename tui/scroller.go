@@ -16,16 +16,16 @@ type scroller struct {
 func (s *scroller) window(lines []Text, room int) []Text {
 	s.page, s.last = max(room-1, 1), 0
 	if len(lines) > room {
-		s.last = len(lines) - s.page
+		s.last = (len(lines) - 1) / s.page * s.page // whole pages, so that going back retraces them
 	}
 	if s.offset = min(s.offset, s.last); s.last == 0 {
 		return lines
 	}
-	mark := F("▼ {} more", Counted(s.last-s.offset, "line"))
-	if s.offset == s.last {
+	mark := F("▼ {} more", Counted(len(lines)-s.offset-s.page, "line"))
+	if s.offset+s.page >= len(lines) {
 		mark = F("▲ {} above", Counted(s.offset, "line"))
 	}
-	return append(lines[s.offset:s.offset+s.page:s.offset+s.page], Cat(Space(2), mark.In(Accent)))
+	return append(fill(lines[s.offset:], s.page), Cat(Space(2), mark.In(Accent)))
 }
 
 func (s *scroller) overflows() bool { return s.last > 0 }

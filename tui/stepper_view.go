@@ -79,6 +79,9 @@ func (s *stepper) body(width, room int) []Text {
 		}
 		return append(panes, s.text.window(verdict, room-len(panes))...)
 	}
+	if room-len(panes) > 10 {
+		panes = append(panes, nil)
+	}
 	lines := append(panes, Cat(Space(2), s.progressLine(width-3)))
 	room -= len(lines)
 	return append(lines, s.text.window(s.prose(s.paragraphs(m), width, room), room)...)
@@ -174,7 +177,7 @@ func (s *stepper) paragraphs(m render.Moment) []Text {
 	paragraphs := s.r.Explain(m)
 	switch {
 	case s.node.Parent() == nil:
-		paragraphs = slices.Concat([]Text{User(m.Step.Form.Original.Title).In(Strong)}, paragraphs, noteTexts(s.notes))
+		paragraphs = append(paragraphs, noteTexts(s.notes)...)
 	case s.atCycleChoice():
 		option := func(chosen bool, text string) Text {
 			if chosen {
@@ -186,6 +189,8 @@ func (s *stepper) paragraphs(m render.Moment) []Text {
 		paragraphs = append(paragraphs[:1], option(bland, "Switch to Bland's rule, which never cycles"), option(!bland, "Go round again"))
 	case s.panes == dualActive && m.Step.FromDual() != nil:
 		paragraphs = []Text{Words("The primal is not feasible, but the dual is, so ordinary pivots can be made over there. Press enter, or click a coefficient of the dual, to do that in place of the usual start.")}
+	case s.panes == dualActive && s.fault() == simplex.Sound:
+		paragraphs = s.r.ExplainInDual(m)
 	}
-	return slices.DeleteFunc(paragraphs, func(t Text) bool { return t.String() == "" })
+	return paragraphs
 }

@@ -67,7 +67,7 @@ func (r *textReader) nextLine() {
 	complete := hasRelation(line)
 	for len(r.lines) > 0 && !r.isRule(r.lines[0]) {
 		next, last := r.lines[0], line[len(line)-1]
-		hanging := last.isSign() && !(complete && hasRelation(next)) || last.isRelation() && !hasRelation(next)
+		hanging := last.isSign() && (!complete || !hasRelation(next)) || last.isRelation() && !hasRelation(next)
 		labelOnly := len(line) == 2 && last.kind == colonToken && r.begun && !r.isProse(next)
 		if !hanging && !labelOnly && (complete || !next[0].isRelation()) {
 			break

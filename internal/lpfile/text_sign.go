@@ -69,7 +69,7 @@ func (r *textReader) signStatement() bool {
 		return true
 	}
 	all := r.word(0) == "all" && !r.isVariable("all") && r.acceptWord("all")
-	if !(all && (r.acceptWord("variables", "vars") || r.peek().isRelation())) {
+	if !all || !r.acceptWord("variables", "vars") && !r.peek().isRelation() {
 		if s.names = r.nameList(); len(s.names) == 0 {
 			r.at = start
 			return r.reversedList()

@@ -25,7 +25,7 @@ type twin struct{ ascii, latex string }
 // twins is the one table of the glyphs that the program writes.
 var twins = map[rune]twin{
 	'−': {"-", "-"}, '≤': {"<=", `\le `}, '≥': {">=", `\ge `}, '×': {"*", `\times `}, '÷': {"/", `\div `},
-	'≈': {"~", `\approx `}, '∞': {"inf", `\infty `}, '·': {"*", `\cdot `}, '∙': {"-", `\cdot `}, '≫': {">>", `\gg `}, '±': {"+-", `\pm `},
+	'≈': {"~", `\approx `}, '∞': {"inf", `\infty `}, '·': {"*", `\cdot `}, '∙': {"-", `\cdot `}, '±': {"+-", `\pm `},
 	'←': {"<-", `\leftarrow `}, '→': {"->", `\rightarrow `}, '↑': {"^", `\uparrow `}, '↓': {"v", `\downarrow `},
 	'′': {"'", "'"}, '″': {"''", "''"}, '²': {"^2", "{}^2"}, 'ⁿ': {"^n", "{}^n"}, '⁻': {"^-", "{}^{-}"}, '¹': {"1", "{}^{1}"},
 	'Σ': {"sum ", `\Sigma `}, 'ε': {"eps", `\varepsilon `}, 'ζ': {"zeta", `\zeta `}, 'ξ': {"xi", `\xi `},

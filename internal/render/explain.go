@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -48,6 +49,8 @@ func (r *Renderer) Question(m Moment) Text {
 // Title names a step in a few words.
 func (r *Renderer) Title(s *simplex.Step) Text {
 	switch s.Kind {
+	case simplex.Stated:
+		return User(cmp.Or(r.form.Original.Title, "The problem"))
 	case simplex.Pivoted:
 		return F("Pivot {}: {} enters, {} leaves", Count(s.Pivots), r.Var(s.Move.Enter), r.Var(s.Move.Leave))
 	case simplex.RowSolved:
@@ -64,7 +67,7 @@ func (r *Renderer) Title(s *simplex.Step) Text {
 }
 
 var titles = [...]string{
-	simplex.Stated: "The problem", simplex.Replaced: "Make every variable ≥ 0", simplex.Bounded: "Bounds become rows",
+	simplex.Replaced: "Make every variable ≥ 0", simplex.Bounded: "Bounds become rows",
 	simplex.Slacked: "Add slacks", simplex.Negated: "Make right sides ≥ 0", simplex.ArtificialsAdded: "Add artificials",
 	simplex.Arranged: "Lay out the equations", simplex.BasisSplit: "Split the columns", simplex.BasisInverted: "Invert the basis",
 	simplex.RowDropped: "Drop a redundant row", simplex.DualBegun: "Start from the dual", simplex.Cycled: "A basis repeats",

@@ -14,7 +14,7 @@ import (
 func (r *Renderer) explainStated(*simplex.Step) []Text {
 	p := r.form.Original
 	if p.Story != "" {
-		return []Text{User(p.Story)}
+		return []Text{Story(p, r.original)}
 	}
 	return []Text{F("The problem has {} and {}. The aim is the {} value of {} that they allow.",
 		Counted(len(p.Variables), "variable"), Counted(len(p.Rows), "row"), bySense(p.Sense, "largest", "smallest"), r.Z())}

@@ -89,7 +89,7 @@ func (r *Renderer) ratioReason(m Moment) Text {
 
 func (r *Renderer) dualRatioReason(m Moment) Text {
 	s := m.Step
-	test := F("Only a variable with a {} in the row of {} can raise it. Its ratio is what {} loses for each unit that {} gains.",
+	test := F("Only a variable with a {} in the row of {} can raise it. Its ratio is how much {} worsens for each unit that {} gains.",
 		r.limitingEntry(-1), r.Var(m.First), r.Objective(s), r.Var(m.First))
 	if len(s.Seconds(m.First)) > 1 {
 		return test
@@ -129,7 +129,7 @@ func (r *Renderer) perturbedTie(m Moment, tied []linear.Var) Text {
 		}
 		return r.sum(terms)
 	}))
-	return F("With the tiny amounts {} ≫ {} ≫ … the ratios {}, and {} has the least.", r.epsilonName(0), r.epsilonName(1),
+	return F("Counting the tiny amounts, each far smaller than the one before, the ratios {}, and {} has the least.",
 		Sentences(pick(min(len(ratios), 1), "are", "differ"), ratios), r.Var(m.Second).In(Strong))
 }
 

@@ -2,6 +2,7 @@ package render
 
 import (
 	"slices"
+	"strings"
 
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
@@ -130,4 +131,25 @@ func (n Numbers) signs(p *lp.Problem, name Naming) Text {
 		other = append(other, Words("all others ≥ 0"))
 	}
 	return Join(Words("; "), append([]Text{sign}, other...)...)
+}
+
+// Story returns a problem's story, with numbered variables shown as they are everywhere else.
+func Story(p *lp.Problem, name Naming) Text {
+	numbered := map[string]linear.Var{}
+	for j, v := range p.Variables {
+		if _, digits := lp.SplitName(v.Name); digits != "" {
+			numbered[v.Name] = linear.Var(j)
+		}
+	}
+	var story Text
+	for word := range strings.SplitAfterSeq(p.Story, " ") {
+		bare := strings.Trim(word, " (),.;:")
+		if v, found := numbered[bare]; found {
+			before, after, _ := strings.Cut(word, bare)
+			story = append(story, Cat(User(before), name(v), User(after))...)
+		} else if word != "" {
+			story = append(story, User(word)...)
+		}
+	}
+	return story
 }

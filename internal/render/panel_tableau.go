@@ -228,7 +228,7 @@ func (r *Renderer) matrixPanel(s *simplex.Step) Panel {
 		}
 		return bandedIf(from == i, r.faintZero(entry))
 	}
-	return Panel{Title: Words("Matrix"), Status: Words("this × old tableau = new"), Grid: grid}
+	return Panel{Title: Words("Matrix"), Status: Words("× old = new"), Grid: grid}
 }
 
 func bandedIf(banded bool, t Text) Cell {

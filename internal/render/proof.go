@@ -97,8 +97,8 @@ func (p Prover) Slackness(point lp.Point, multipliers []rational.Number) []Block
 		pair(p.Name(linear.Var(j)), v.Interval, point[j], reduced.Coefficient(linear.Var(j)))
 	}
 	return []Block{Table{
-		Caption: Words("Complementary slackness: whatever is away from its limit has the price 0."),
-		Grid:    Listing(heads("", "distance from its limit", "dual value or reduced cost"), rows),
+		Caption: Words("Complementary slackness: in each pair, at least one number is 0."),
+		Grid:    Listing(heads("", "gap to its limit", "dual partner"), rows),
 	}}
 }
 

@@ -66,8 +66,6 @@ func (r *Renderer) section(e Entry, withDual bool) []Block {
 		title = Words("Why the walk ends")
 	case s.Kind == simplex.Pivoted:
 		title = F("{} ({})", title, Phase(s, s.Phase))
-	case e.Previous == nil && r.form.Original.Title != "":
-		title = User(r.form.Original.Title)
 	}
 	blocks := append([]Block{Heading(title)}, Paragraphs(r.Narrate(e)...)...)
 	if s.Kind.IsFinal() {

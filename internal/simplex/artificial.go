@@ -52,7 +52,7 @@ func (f *Form) firstGoal() (Stage, dictionary.Objective) {
 func (s *Step) agendaOfArtificials() action {
 	atZero := s.Dict.Value().Sign() == 0
 	switch helper := s.firstBasicHelper(); {
-	case !(s.clearing && atZero) && s.improvable():
+	case (!s.clearing || !atZero) && s.improvable():
 		return doImprove
 	case !atZero:
 		return doInfeasible

@@ -161,6 +161,9 @@ func (s *Step) dropRow(helper linear.Var) *Step {
 	i := s.Dict.Row(helper)
 	next.Dict = s.Dict.WithRows(slices.Delete(slices.Clone(s.Dict.Basic()), i, i+1))
 	next.dropped, next.etas = append(slices.Clone(s.dropped), next.Equation), nil
-	next.clearing = s.stage == ArtificialSum
+	if next.clearing = s.stage == ArtificialSum; next.clearing {
+		// The artificial goes with its row, so the sum must do without its name.
+		next.goal = &dictionary.Objective{Sense: s.goal.Sense, Plain: s.goal.Plain.Minus(linear.Of(helper)).Plus(s.Dict.Expr(helper))}
+	}
 	return next.settle()
 }

@@ -1,0 +1,143 @@
+//go:build unix
+
+package main
+
+import (
+	"errors"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/charmbracelet/x/vt"
+	"github.com/creack/pty"
+)
+
+// A terminal runs the built program in a real pseudo-terminal and emulates its screen.
+type terminal struct {
+	*testing.T
+	cmd         *exec.Cmd
+	master, tty *os.File
+	before      *term.State
+	mutex       sync.Mutex
+	screen      *vt.Emulator
+}
+
+func (t *terminal) Write(output []byte) (int, error) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	return t.screen.Write(output)
+}
+
+func launch(t *testing.T, program string, args ...string) *terminal {
+	t.Helper()
+	master, tty, err := pty.Open()
+	if err != nil {
+		t.Skip("no pseudo-terminal:", err)
+	}
+	tm := &terminal{T: t, cmd: exec.Command(program, args...), master: master, tty: tty, screen: vt.NewEmulator(80, 24)}
+	tm.cmd.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8", "PIVOTLAB_HOME=" + t.TempDir()}
+	tm.cmd.Stdin, tm.cmd.Stdout, tm.cmd.Stderr = tty, tty, tty
+	tm.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	tm.before, err = term.GetState(tty.Fd())
+	if err := errors.Join(err, pty.Setsize(master, &pty.Winsize{Cols: 80, Rows: 24}), tm.cmd.Start()); err != nil {
+		t.Fatal(err)
+	}
+	go func() { _, _ = io.Copy(tm, master) }()
+	go func() { _, _ = io.Copy(master, tm.screen) }() // the emulator answers the program's questions
+	t.Cleanup(func() { _, _, _ = tm.cmd.Process.Kill(), tty.Close(), master.Close() })
+	return tm
+}
+
+func (t *terminal) await(what string, holds func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(time.Minute); ; time.Sleep(5 * time.Millisecond) {
+		t.mutex.Lock()
+		done, screen := holds(), t.screen.String()
+		t.mutex.Unlock()
+		if done {
+			return
+		}
+		if time.Now().After(deadline) {
+			t.Fatalf("waited in vain for %s:\n%s", what, screen)
+		}
+	}
+}
+
+// expect types keys, then waits until the screen shows all the texts.
+func (t *terminal) expect(keys string, texts ...string) *terminal {
+	t.Helper()
+	if _, err := t.master.WriteString(keys); err != nil {
+		t.Fatal(err)
+	}
+	for _, text := range texts {
+		t.await(text, func() bool { return strings.Contains(strings.Join(strings.Fields(t.screen.String()), " "), text) })
+	}
+	return t
+}
+
+// endsCleanly waits for the program, and checks that it left the terminal as it found it.
+func (t *terminal) endsCleanly(status int) {
+	t.Helper()
+	if _ = t.cmd.Wait(); t.cmd.ProcessState.ExitCode() != status {
+		t.Errorf("ended with %v, want status %d", t.cmd.ProcessState, status)
+	}
+	t.await("the ordinary screen and cursor", func() bool { return !t.screen.IsAltScreen() && !t.screen.CursorHidden() })
+	if after, err := term.GetState(t.master.Fd()); err != nil || *after != *t.before {
+		t.Errorf("the terminal's modes were not restored: %v", err)
+	}
+}
+
+func TestInARealTerminal(t *testing.T) {
+	const right, left, end = "\x1b[C", "\x1b[D", "\x1b[F"
+	program := filepath.Join(t.TempDir(), "pivotlab")
+	if output, err := exec.Command("go", "build", "-o", program, ".").CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	t.Run("dorian", func(t *testing.T) {
+		launch(t, program, "dorian").expect("", "Advertising on television").
+			expect(right+right, "Primal", "Dual", "x₃ = −28").expect("n", "w = −28").expect(right+right, "[x₄ leaves]").
+			expect(left, "[x₁ enters]").expect("nn", "w = 0").expect(end, "Optimal: z = 320", "x₁ = 18/5, x₂ = 7/5").expect("q").endsCleanly(0)
+	})
+	t.Run("diet", func(t *testing.T) {
+		launch(t, program, "diet").expect("", "The cheapest dinner").expect("nnn", "w = −1045000/7217", "Primal", "Dual").
+			expect(end, "Optimal: z = 325", "Another optimal point").expect("\x03").endsCleanly(0)
+	})
+	t.Run("cycling", func(t *testing.T) {
+		launch(t, program, "cycling").expect("", "Beale").expect("nn", "degenerate").expect("nnnnnn", "A basis repeats").
+			expect(end, "Optimal: z = −5/4").expect("q").endsCleanly(0)
+	})
+	t.Run("klee-minty", func(t *testing.T) {
+		launch(t, program, "klee-minty", "--ascii").expect("", "cube").expect("nnnn", "z = 1000").
+			expect(end, "Optimal: z = 10000", "after 7 pivots").expect("q").endsCleanly(0)
+	})
+	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
+		t.Run(signal.String(), func(t *testing.T) {
+			tm := launch(t, program).expect("", "first-pivots")
+			if err := tm.cmd.Process.Signal(signal); err != nil {
+				t.Fatal(err)
+			}
+			tm.endsCleanly(0)
+		})
+	}
+	t.Run("a long solve shows progress and stops on Ctrl-C", func(t *testing.T) {
+		launch(t, program, "solve", "klee-minty-30", "--max-pivots", "2000000000").expect("", "pivots so far").
+			expect("\x03", "Stopped: no verdict").endsCleanly(130)
+	})
+	t.Run("esc stops a long run on screen", func(t *testing.T) {
+		launch(t, program, "klee-minty-30").expect("", "cube").expect(end, "Working").
+			expect("\x1b", "Stopped after").expect(left, "leaves]").expect("q").endsCleanly(0)
+	})
+	t.Run("a closed pipe ends quietly", func(t *testing.T) {
+		output, err := exec.Command("sh", "-c", `"$0" solve klee-minty-30 --steps | head -1`, program).CombinedOutput()
+		if err != nil || strings.Count(string(output), "\n") != 1 {
+			t.Errorf("%v: %q", err, output)
+		}
+	})
+}
