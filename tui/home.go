@@ -7,10 +7,21 @@ import (
 	"pivotlab/internal/render"
 )
 
+var welcome = Paragraphs(Words("pivotlab shows the simplex method one step at a time, and says why each step is taken. " +
+	"Choose an example below and press → to move through it; first-pivots is the gentlest."))
+
 func newHome(a *app) *menu {
 	m := &menu{
 		app: a, title: Words("pivotlab"), aside: Words("the simplex method, one pivot at a time").In(Muted),
 	}
+	entry := func(label, detail string, do func()) item {
+		return item{label: Words(label), detail: Words(detail).In(Muted), do: do, preview: func() []Block { return welcome }}
+	}
+	m.items = []item{
+		entry("Type a problem", "Type or paste your own, and step through it", func() { a.push(newEditor(a, "", "")) }),
+		entry("Open a file", "Textbook form, CSV, CPLEX, lp_solve, LINDO or MPS", func() { a.pickFile(".") }),
+	}
+	m.actions = []action{{described(keyEdit, "type a problem"), func() { a.push(newEditor(a, "", "")) }}}
 	m.items = append(m.items, exampleItems(a, a.stepThrough)...)
 	return m
 }
@@ -35,7 +46,7 @@ func exampleItems(a *app, open func(name string, file *lpfile.File)) []item {
 
 func readExample(name string) *lpfile.File {
 	text, _ := examples.Text(name)
-	file, err := lpfile.Read(name, []byte(text))
+	file, err := lpfile.Read(name, []byte(text), lpfile.Auto)
 	if err != nil {
 		panic(err) // the tests read every example
 	}
@@ -45,8 +56,7 @@ func readExample(name string) *lpfile.File {
 // overview shows a problem's story and its statement.
 func (a *app) overview(file *lpfile.File) []Block {
 	p := file.Problem
-	statement := render.Numbers{}.Statement(p, render.NamingOf(p), Name(p.Namer().Name("z", "f"), 0))
-	statement.Title = nil
+	statement := render.Numbers{}.Overview(p)
 	return append(Paragraphs(Join(Words(". "), User(p.Title).In(Strong), render.Story(p, render.NamingOf(p)))), statement.Blocks()...)
 }
 

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"charm.land/bubbles/v2/key"
-	"charm.land/bubbles/v2/textinput"
 	tea "charm.land/bubbletea/v2"
 
 	. "pivotlab/internal/markup"
@@ -13,51 +12,24 @@ import (
 
 // A field is one line of typed text.
 type field struct {
-	input textinput.Model
-	x     int // of the cursor, as of the last drawing
+	*buffer
+	x int // of the cursor, as of the last drawing
 }
 
 func newField(text string) *field {
-	f := &field{input: textinput.New()}
-	f.input.SetVirtualCursor(false)
-	f.input.KeyMap.Paste.Unbind() // the terminal pastes; this key would start another program
-	f.input.Focus()
-	f.input.SetValue(text)
+	f := &field{buffer: newBuffer("")}
+	f.oneLine = true
+	f.insert(text)
 	return f
 }
 
-func (f *field) text() string { return strings.TrimSpace(f.input.Value()) }
+func (f *field) answer() string { return strings.TrimSpace(f.text()) }
 
-// update takes every key but esc.
-func (f *field) update(msg tea.Msg) bool {
-	if press, isKey := msg.(tea.KeyPressMsg); isKey && key.Matches(press, keyBack) {
-		return false
-	}
-	f.input, _ = f.input.Update(msg)
-	return true
-}
-
-func (f *field) line(g Glyphs, width int) Text {
+func (f *field) draw(g Glyphs, width int) Text {
 	lead := Words("  › ").In(Accent)
-	line, x := aroundCursor(g, []rune(f.input.Value()), f.input.Position(), width-g.Width(lead)-1)
+	line, x := f.cursorLine(g, width-g.Width(lead)-1)
 	f.x = g.Width(lead) + x
 	return Cat(lead, line)
-}
-
-// aroundCursor returns the part of a typed line that keeps the cursor in sight, and the cursor's column.
-func aroundCursor(g Glyphs, line []rune, at, width int) (Text, int) {
-	at = min(at, len(line))
-	from := max(at-width, 0)
-	before := func() Text {
-		if from == 0 {
-			return render.Safe(string(line[:at]))
-		}
-		return Cat(Words("…").In(Muted), render.Safe(string(line[from:at])))
-	}
-	for from < at && g.Width(before()) >= width {
-		from++
-	}
-	return g.Cut(Cat(before(), render.Safe(string(line[at:min(len(line), at+width+1)]))), width), g.Width(before())
 }
 
 // A prompt asks for one line. The text stays if it is refused.
@@ -82,7 +54,7 @@ func (p *prompt) update(msg tea.Msg) bool {
 
 func (p *prompt) submit() {
 	p.pop()
-	if err := p.accept(p.field.text()); err != nil {
+	if err := p.accept(p.field.answer()); err != nil {
 		p.refusal = render.Safe(err.Error()).In(Bad)
 		p.push(p)
 	}
@@ -92,7 +64,7 @@ func (p *prompt) draw() []Text {
 	lines := append([]Text{p.header(p.title, nil)}, p.prose(p.question, p.width, p.room()/2)...)
 	lines = append(lines[:min(len(lines), p.room()/2)], nil)
 	p.y = len(lines)
-	return append(append(lines, p.field.line(p.glyphs, p.width)), p.prose([]Text{p.refusal}, p.width, p.room()-p.y-1)...)
+	return append(append(lines, p.field.draw(p.glyphs, p.width)), p.prose([]Text{p.refusal}, p.width, p.room()-p.y-1)...)
 }
 
 func (p *prompt) cursor() (x, y int) { return p.field.x, p.y }

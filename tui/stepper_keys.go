@@ -18,6 +18,7 @@ var (
 	keyRule     = bind("r", "choose the rule", "r")
 	keyPlay     = bind("a", "play by itself, or pause", "a")
 	keyScroll   = bind("shift+arrows", "scroll a pane (or HJKL)", "shift+left", "H")
+	keyEdit     = bind("e", "edit the problem", "e")
 	keyNotes    = bind("N", "notes on the file", "N")
 )
 
@@ -48,6 +49,7 @@ func (s *stepper) actions(wasPlaying bool) []action {
 		{keyDual, s.cyclePanes},
 		{keyDecimals, func() { s.restyle(func(o *render.Options) { o.Decimal = !o.Decimal }) }},
 		{keyNotes, s.showNotes},
+		{keyEdit, s.edit},
 	})
 }
 
@@ -108,6 +110,19 @@ func (s *stepper) cyclePanes() {
 	default:
 		s.panes = primalActive
 	}
+}
+
+// edit returns to the editor that this walk came from, or opens one.
+func (s *stepper) edit() {
+	if below := len(s.stack) - 2; below >= 0 {
+		if e, ok := s.stack[below].(*editor); ok && e.file != nil && e.file.Problem == s.setup.File.Problem {
+			s.pop()
+			return
+		}
+	}
+	e := newEditor(s.app, s.setup.Name, s.setup.File.Text)
+	e.method = s.variant()
+	s.push(e)
 }
 
 func (s *stepper) showNotes() {

@@ -12,11 +12,13 @@ import (
 )
 
 func (p *program) compareCommand() *cobra.Command {
-	return p.problemCommand(&cobra.Command{
+	cmd := p.problemCommand(&cobra.Command{
 		Use:     "compare PROBLEM",
 		Short:   "Count the pivots that each rule takes",
 		Example: "  pivotlab compare klee-minty-8",
 	}, allFormats, p.compare)
+	p.addMethodFlags(cmd)
+	return cmd
 }
 
 func (p *program) compare(w *walk.Walk) error {

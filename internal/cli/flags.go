@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pivotlab/internal/lpfile"
 	"pivotlab/internal/markup"
 	"pivotlab/internal/render"
 	"pivotlab/internal/simplex"
@@ -54,6 +55,7 @@ type options struct {
 	view           choice[render.View]
 	notation       choice[render.Notation]
 	format         choice[format]
+	from           choice[lpfile.Format]
 	pivots, basis  string
 	maxPivots      uint
 	ascii, decimal bool
@@ -63,6 +65,10 @@ type options struct {
 func (o *options) addLookFlags(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&o.ascii, "ascii", false, "use plain characters only")
 	cmd.Flags().BoolVar(&o.decimal, "decimal", false, "show decimals, marked where rounded")
+}
+
+func (o *options) addInputFlags(cmd *cobra.Command) {
+	o.from.add(cmd, "from", "the file's format", lpfile.Formats())
 }
 
 func (o *options) addMethodFlags(cmd *cobra.Command) {

@@ -26,8 +26,10 @@ func (p *program) problemCommand(cmd *cobra.Command, formats []format, run func(
 		return run(w)
 	}
 	p.addLookFlags(cmd)
-	p.addMethodFlags(cmd)
-	p.format.add(cmd, "format", "what to write", formats)
+	p.addInputFlags(cmd)
+	if len(formats) > 0 {
+		p.format.add(cmd, "format", "what to write", formats)
+	}
 	return cmd
 }
 
@@ -55,7 +57,7 @@ func (p *program) load(name string, defaults walk.Setup) (*walk.Walk, error) {
 		return nil, err
 	}
 	defaults.Name = name
-	if defaults.File, err = lpfile.Read(name, data); err != nil {
+	if defaults.File, err = lpfile.Read(name, data, p.from.value); err != nil {
 		return nil, err
 	}
 	w, err := p.apply(defaults).Prepare()

@@ -40,8 +40,9 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 	}
 	p.addLookFlags(root)
 	p.addMethodFlags(root)
+	p.addInputFlags(root)
 	p.format.add(root, "format", "print the steps in place of opening a screen", allFormats)
-	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand())
+	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand(), p.convertCommand())
 	return root
 }
 

@@ -27,6 +27,7 @@ func (p *program) solveCommand() *cobra.Command {
   pivotlab solve revised --steps --view revised --pivots x3/x5,x4/x8
   pivotlab solve diet --format json`,
 	}, allFormats, func(w *walk.Walk) error { return p.solve(w, o) })
+	p.addMethodFlags(cmd)
 	cmd.Flags().BoolVar(&o.steps, "steps", false, "print every step before the verdict")
 	cmd.Flags().BoolVar(&o.noDual, "no-dual", false, "leave the dual dictionaries out of the steps")
 	return cmd

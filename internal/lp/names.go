@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"pivotlab/linear"
 )
@@ -119,4 +120,12 @@ func (p *Problem) NameRows() {
 			p.Rows[i].Name = namer.Name("c" + strconv.Itoa(i+1))
 		}
 	}
+}
+
+// ObjectiveLetter returns the objective's name if it is one letter, and otherwise z or another free one.
+func (p *Problem) ObjectiveLetter() string {
+	if _, taken := p.Variable(p.ObjectiveName); len(p.ObjectiveName) == 1 && unicode.IsLetter(rune(p.ObjectiveName[0])) && !taken {
+		return p.ObjectiveName
+	}
+	return p.Namer().Name("z", "f", "Z")
 }

@@ -181,3 +181,22 @@ func (s *Standard) Multipliers(ofEquations []rational.Number) []rational.Number 
 	}
 	return multipliers
 }
+
+// AtMostRows returns a problem without ranges with every row as ≤. An equality becomes two rows.
+func (p *Problem) AtMostRows() *Problem {
+	q, namer := p.Clone(), NewNamer(p.RowNames()...)
+	q.Rows = nil
+	for _, row := range p.Rows {
+		relation := row.Relation
+		if row.Relation, row.Subject = AtMost, nil; relation != AtLeast {
+			q.Rows = append(q.Rows, row)
+		}
+		if relation == Equal {
+			row.Name, row.Labelled = namer.Name(row.Name+"_low"), true
+		}
+		if row.Relation = AtLeast; relation != AtMost {
+			q.Rows = append(q.Rows, row.Scaled(rational.Int(-1)))
+		}
+	}
+	return q
+}

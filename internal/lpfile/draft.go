@@ -22,6 +22,11 @@ const (
 	maxNotes     = 30
 )
 
+const (
+	tooManyRows      = "this is past the limit of 1,000 rows; use a smaller problem"
+	tooManyVariables = "this is past the limit of 2,000 variables; use a smaller problem"
+)
+
 // A draft is a problem being read, with the notes on how it was read.
 type draft struct {
 	*source
@@ -34,7 +39,8 @@ type draft struct {
 
 	foldCase  bool // X1 and x1 are one variable
 	keepOrder bool // variables stay in order of appearance
-	doubtful  bool // the file parses, but was more likely typed as in a textbook
+	// doubt tells of something that parses, but suggests that the file was typed as in a textbook.
+	doubt string
 }
 
 func newDraft(src *source) *draft {
@@ -82,7 +88,7 @@ func (d *draft) variable(name string, at int) linear.Var {
 		d.note(fmt.Sprintf("%s and %s were read as one variable.", name, d.Variables[v].Name))
 	case found:
 	case len(d.Variables) == maxVariables:
-		d.fail(at, "this is past the limit of 2,000 variables; use a smaller problem")
+		d.refuse(at, tooManyVariables)
 	default:
 		d.checkName(name, at)
 		v = d.AddVariable(name, lp.NonNegative())
@@ -100,7 +106,7 @@ func (d *draft) checkName(name string, at int) {
 // addRow adds a row; its Name is the author's label, if there is one.
 func (d *draft) addRow(row lp.Row, at int) {
 	if len(d.Rows) == maxRows {
-		d.fail(at, "this is past the limit of 1,000 rows; use a smaller problem")
+		d.refuse(at, tooManyRows)
 	}
 	if row.Labelled = row.Name != ""; row.Labelled {
 		if earlier, taken := d.labels[row.Name]; taken {
@@ -144,6 +150,19 @@ func bareVariable(e linear.Expr) (linear.Var, bool) {
 		return 0, false
 	}
 	return e.Terms[0].Var, true
+}
+
+// declare applies a word such as free or bin, outside the textbook form.
+func (d *draft) declare(v linear.Var, word declaration) {
+	switch word {
+	case freeWord:
+		d.Variables[v].Low = lp.Bound{}
+	case binaryWord:
+		d.markBinary(v)
+	case integerWord:
+		d.integers[v] = true
+	case nonNegativeWord:
+	}
 }
 
 func (d *draft) markBinary(v linear.Var) {

@@ -2,6 +2,7 @@ package lpfile
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"pivotlab/linear"
@@ -46,7 +47,9 @@ func (p *parser) expression() linear.Expr {
 		sign := p.signs()
 		sum.add(p.source, p.term().Scale(sign), at)
 		switch {
-		case p.peek().isSign(), p.sideBySide && p.atTerm():
+		case p.peek().isSign():
+		case p.sideBySide && p.atTerm():
+			p.note("In lp_solve LP, terms side by side with no sign between them are added.")
 		case p.atTerm():
 			p.fail(p.place(), fmt.Sprintf("an operator is missing before %s; put + or - between terms, and <=, >= or = before the right-hand side",
 				quote(p.spelling(p.peek()))))
@@ -93,14 +96,14 @@ func (p *parser) term() linear.Expr {
 		case divides:
 			p.fail(at, "dividing by a variable is not linear; multiply the row through, or divide by numbers only")
 		case len(product.Terms) > 0:
-			p.fail(at, "a product of variables is not linear; multiply variables by numbers only")
+			p.refuse(at, "a product of variables is not linear; multiply variables by numbers only")
 		default:
 			scale, product = scale.Mul(product.Constant), factor
 		}
 		p.checkSize(scale, at)
 	}
 	if p.peek().kind == powerToken {
-		p.fail(p.place(), "a power is not linear, and quadratic problems are not supported; use each variable to the first power only")
+		p.refuse(p.place(), "a power is not linear, and quadratic problems are not supported; use each variable to the first power only")
 	}
 	if text := p.spelling(start); p.dialect.textbook && start == p.tokens[p.at-1] && start.kind == numberToken &&
 		strings.ContainsAny(text, "eE") && !strings.ContainsAny(text, ".+-") {
@@ -117,11 +120,15 @@ func (p *parser) factor() linear.Expr {
 		p.take()
 		return p.enclosed(t, closeToken, ")")
 	case t.kind == nameToken && p.ahead(1).kind == openToken && !p.ahead(1).spaced:
-		p.fail(p.place(), quote(p.spelling(t)+"(...)")+" is not linear; multiply variables by numbers only")
+		message := quote(p.spelling(t)+"(...)") + " is not linear; multiply variables by numbers only"
+		if slices.Contains([]string{"sqrt", "sin", "cos", "tan", "log", "ln", "exp", "pow"}, p.word(0)) {
+			p.refuse(p.place(), message)
+		}
+		p.fail(p.place(), message) // in CPLEX it may be a name
 	case t.kind == nameToken && !p.isKeyword():
 		return linear.Of(p.namedVariable())
 	case p.spelling(t) == "[" && !p.dialect.textbook:
-		p.fail(p.place(), "quadratic terms are not supported; remove the part in [ ] to solve the linear problem")
+		p.refuse(p.place(), quadraticRefusal)
 	}
 	p.expected("a number or a variable", "write terms like 3x1 or 1/2 x2")
 	return linear.Expr{}

@@ -1,6 +1,7 @@
 package lpfile
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode/utf8"
@@ -64,7 +65,8 @@ func (p *parser) checkExponents() {
 
 // numberCommas reads 4,7 and 900,000, and holds a file to one of the two habits.
 type numberCommas struct {
-	decimal, grouped string // the first number seen of each habit
+	decimal, grouped, dotted string // the first number seen of each habit
+	alwaysDecimal            bool   // as in a table whose cells are parted by semicolons
 }
 
 var (
@@ -77,11 +79,14 @@ func (c *numberCommas) plain(d *draft, text string, at int) string {
 	plain := text
 	switch {
 	case !strings.Contains(text, ","):
-		if strings.Contains(text, ".") && c.decimal != "" && dottedGroup().MatchString(text) {
-			d.fail(at, fmt.Sprintf("%s could hold a decimal point or a mark for thousands, since %s has a decimal comma; use points for decimals and no marks for thousands", text, c.decimal))
+		if strings.Contains(text, ".") && dottedGroup().MatchString(text) && c.dotted == "" {
+			if c.dotted = text; c.alwaysDecimal {
+				d.noteAt(at, quote(text)+" was read with a decimal point, not a mark for thousands.")
+			}
 		}
+		c.check(d, at)
 		return text
-	case groupedNumber().MatchString(text):
+	case groupedNumber().MatchString(text) && (!c.alwaysDecimal || strings.Count(text, ",")+strings.Count(text, ".") > 1):
 		plain = strings.ReplaceAll(text, ",", "")
 		if c.grouped == "" {
 			c.grouped = text
@@ -96,10 +101,14 @@ func (c *numberCommas) plain(d *draft, text string, at int) string {
 	default:
 		d.fail(at, quote(text)+" is not one number; write it like 1234.5, with a blank after any comma that parts two things")
 	}
-	if c.decimal != "" && c.grouped != "" {
-		d.fail(at, fmt.Sprintf("%s has a decimal comma, so the comma in %s could be one too or mark thousands; use points for decimals and no marks for thousands", quote(c.decimal), quote(c.grouped)))
-	}
+	c.check(d, at)
 	return plain
+}
+
+func (c *numberCommas) check(d *draft, at int) {
+	if unclear := cmp.Or(c.grouped, c.dotted); c.decimal != "" && unclear != "" {
+		d.fail(at, fmt.Sprintf("%s has a decimal comma, so the mark in %s could set off decimals or thousands; use points for decimals and no marks for thousands", quote(c.decimal), quote(unclear)))
+	}
 }
 
 func isInfinity(word string) bool {
@@ -112,12 +121,12 @@ type limit struct {
 	infinite int // the sign of an infinity
 }
 
-// asBound applies the habit of solvers' files, in which 1e30 is infinity.
-func asBound(x rational.Number) limit {
-	if x.Abs().Cmp(rational.PowerOfTen(30)) >= 0 {
-		return limit{infinite: x.Sign()}
+// inBound applies the habit of solvers' files, in whose bounds 1e30 is infinity.
+func (l limit) inBound() limit {
+	if l.value.Bits() > 64 && l.value.Abs().Cmp(rational.PowerOfTen(30)) >= 0 {
+		return limit{infinite: l.value.Sign()}
 	}
-	return limit{value: x}
+	return l
 }
 
 // setBound makes one end of an interval, or both for Equal, the limit.

@@ -14,6 +14,8 @@ type Error struct {
 	Line, Column int
 	Message      string // what is wrong, and how to mend it
 	Source       string // the line itself
+
+	final bool // the file was understood, and no other format would make it acceptable
 }
 
 func (e *Error) Error() string {
@@ -66,10 +68,15 @@ func (s *source) line(number int) string {
 func (s *source) end() int { return len(strings.TrimRight(s.text, " \t\n")) }
 
 // fail abandons the reading; attempt turns that into an error.
-func (s *source) fail(at int, message string) {
+func (s *source) fail(at int, message string) { panic(s.errorAt(at, message, false)) }
+
+// refuse is fail for what is well written but not supported.
+func (s *source) refuse(at int, message string) { panic(s.errorAt(at, message, true)) }
+
+func (s *source) errorAt(at int, message string, final bool) *Error {
 	line := s.lineOf(at)
 	column := 1 + utf8.RuneCountInString(s.text[s.starts[line-1]:at])
-	panic(&Error{s.name, line, column, message, s.line(line)})
+	return &Error{s.name, line, column, message, s.line(line), final}
 }
 
 // attempt runs a reader, and returns the error with which it failed.

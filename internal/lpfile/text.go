@@ -214,7 +214,7 @@ func (r *textReader) checkRunTogether() {
 	for _, v := range r.Variables {
 		for k := 1; k < len(v.Name); k++ {
 			if digitsAt(v.Name, k-1) == 1 && r.isVariable(v.Name[:k]) && r.isVariable(v.Name[k:]) {
-				r.fail(max(strings.Index(r.text, v.Name), 0),
+				r.refuse(max(strings.Index(r.text, v.Name), 0),
 					quote(v.Name)+" looks like a product of variables, which is not linear; put + or - between them, or rename it")
 			}
 		}

@@ -27,7 +27,7 @@ func (r *textReader) statement() {
 		return
 	}
 	if len(r.pending) > maxRows+maxVariables {
-		r.fail(at, "this is past the limit of 1,000 rows; use a smaller problem")
+		r.fail(at, tooManyRows)
 	}
 	r.comparison(label, at)
 }
@@ -59,51 +59,20 @@ func (r *textReader) atNumbering() bool {
 	return r.peek().kind == openToken && number != "" && digitsAt(number, 0) == len(number) && r.ahead(2).kind == closeToken
 }
 
-// side reads one side of a comparison, which may be an infinity.
-func (r *textReader) side() (linear.Expr, limit) {
-	if r.atInfinity() {
-		return linear.Expr{}, r.limit()
-	}
-	e := r.expression()
-	return e, limit{value: e.Constant}
-}
-
 func (r *textReader) comparison(label string, at int) {
-	left, leftEnd := r.side()
-	relation := r.relation()
-	if r.done() {
-		r.expected("the right-hand side", "write a row like 2x1 + x2 <= 10")
-	}
-	right, rightEnd := r.side()
-	if !r.peek().isRelation() {
-		if leftEnd.infinite != 0 || rightEnd.infinite != 0 {
-			r.fail(at, "a row cannot be compared with infinity; leave it out, or write a bound like -inf <= x1 <= 4")
-		}
-		r.compare(comparison{label: label, left: left, right: right, relation: relation, at: at})
-		return
-	}
-	second := r.place()
-	if r.relation() != relation || relation == lp.Equal {
-		r.fail(second, "the two signs of a range must point the same way; write it like 2 <= x1 + x2 <= 5, or as two rows")
-	}
-	last, lastEnd := r.side()
-	if len(left.Terms) > 0 || len(last.Terms) > 0 || rightEnd.infinite != 0 {
-		r.fail(second, "the two ends of a range must be numbers; write this as two rows, each on its own line")
-	}
-	if relation == lp.AtLeast {
-		leftEnd, lastEnd = lastEnd, leftEnd
-	}
-	if v, bare := bareVariable(right); bare && label == "" {
+	sides, relation := r.chain()
+	if v, bare := bareVariable(sides[1].Expr); bare && label == "" && len(sides) == 3 {
 		s := signStatement{names: []string{r.Variables[v].Name}, at: at}
-		r.setBound(&s.values, lp.AtLeast, leftEnd, at)
-		r.setBound(&s.values, lp.AtMost, lastEnd, at)
+		r.setBound(&s.values, lp.AtLeast, sides[0].limit, at)
+		r.setBound(&s.values, lp.AtMost, sides[2].limit, at)
 		r.signs = append(r.signs, s)
 		return
 	}
-	if leftEnd.infinite != 0 || lastEnd.infinite != 0 {
-		r.fail(at, "a row cannot be compared with infinity; leave that end out")
+	if r.requireFinite(sides, at); len(sides) == 3 {
+		r.pending = append(r.pending, comparison{label: label, left: sides[1].Expr, right: sides[2].Expr, low: &sides[0].limit, at: at})
+		return
 	}
-	r.pending = append(r.pending, comparison{label: label, left: right, right: linear.Expr{Constant: lastEnd.value}, low: &leftEnd, at: at})
+	r.compare(comparison{label: label, left: sides[0].Expr, right: sides[1].Expr, relation: relation, at: at})
 }
 
 func (r *textReader) compare(c comparison) {

@@ -184,7 +184,7 @@ func (r *textReader) nameList() []string {
 	var names []string
 	for r.peek().kind == nameToken && signWords[r.word(0)] == 0 || r.peek().kind == nameToken && r.isVariable(r.word(0)) {
 		if len(names) > maxVariables {
-			r.fail(r.place(), "this is past the limit of 2,000 variables; use a smaller problem")
+			r.fail(r.place(), tooManyVariables)
 		}
 		names = append(names, r.name())
 		joined := r.ahead(1).kind == nameToken && (r.peek().kind == commaToken || r.word(0) == "and")
@@ -250,7 +250,7 @@ func (r *textReader) family(name string) []linear.Var {
 // whole families, and then adds the rows.
 func (r *textReader) settleSigns() {
 	if len(r.signs) > 4*maxVariables {
-		r.fail(r.signs[4*maxVariables].at, "this is past the limit of 2,000 variables; use a smaller problem")
+		r.fail(r.signs[4*maxVariables].at, tooManyVariables)
 	}
 	signed := map[linear.Var]bool{}
 	families := map[string]signStatement{}
@@ -262,6 +262,7 @@ func (r *textReader) settleSigns() {
 		for _, name := range s.names {
 			if _, seen := families[name]; !seen && len(r.family(name)) == 0 && name != "" {
 				r.restrict(r.variableForSign(name, s.at), s, signed)
+				r.noteIfSolversDiffer(name, s)
 				continue
 			}
 			earlier, seen := families[name]
@@ -290,6 +291,13 @@ func (r *textReader) settleSigns() {
 	}
 	if len(unsigned) > 0 {
 		r.note(fmt.Sprintf(`No sign is stated for %s, so >= 0 was assumed. Write "%s free" if that is meant.`, listed(unsigned), unsigned[0]))
+	}
+}
+
+// noteIfSolversDiffer speaks up in a file that looks like a solver's, where "x <= 0" would leave x >= 0 in force.
+func (r *textReader) noteIfSolversDiffer(name string, s signStatement) {
+	if !s.silent && !s.values.Low.Finite && s.values.High.IsZero() && (r.ended || strings.HasSuffix(r.text[:r.end()], ";")) {
+		r.noteAt(s.at, "as in a textbook, "+name+" <= 0 was read as a sign that replaces "+name+" >= 0.")
 	}
 }
 

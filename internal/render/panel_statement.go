@@ -153,3 +153,10 @@ func Story(p *lp.Problem, name Naming) Text {
 	}
 	return story
 }
+
+// Overview lays out a problem in its own names, apart from any walk.
+func (n Numbers) Overview(p *lp.Problem) Panel {
+	panel := n.Statement(p, NamingOf(p), Name(p.ObjectiveLetter(), 0))
+	panel.Title = nil
+	return panel
+}

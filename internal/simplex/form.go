@@ -72,9 +72,7 @@ func NewForm(p *lp.Problem, start Start) *Form {
 	f.chooseFirstBasis(namer)
 	f.pairWithDuals()
 	f.DualStem = namer.Stem("y", "u", "v", "p", "q")
-	if f.Objective = p.ObjectiveName; len(f.Objective) != 1 || slices.Contains(p.VariableNames(), f.Objective) {
-		f.Objective = namer.Name("z", "f", "Z")
-	}
+	f.Objective = p.ObjectiveLetter()
 	f.Helper, f.DualObjective = namer.Name("w", "g", "W"), namer.Name("d", "h", "D")
 	return f
 }

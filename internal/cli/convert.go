@@ -1,0 +1,26 @@
+package cli
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/internal/lpfile"
+	"pivotlab/internal/walk"
+)
+
+func (p *program) convertCommand() *cobra.Command {
+	var to choice[lpfile.Target]
+	cmd := p.problemCommand(&cobra.Command{
+		Use:     "convert PROBLEM",
+		Short:   "Write the problem in another format or in a standard form",
+		Example: "  pivotlab convert diet --to mps > diet.mps\n  pivotlab convert general-dual --to equality",
+	}, nil, func(w *walk.Walk) error {
+		text, notes := lpfile.Write(w.File.Problem, to.value)
+		p.tellNotes(notes)
+		_, err := io.WriteString(p.stdout, text)
+		return err
+	})
+	to.add(cmd, "to", "the form to write", lpfile.Targets())
+	return cmd
+}

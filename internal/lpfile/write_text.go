@@ -1,0 +1,129 @@
+package lpfile
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"pivotlab/internal/lp"
+	"pivotlab/linear"
+	"pivotlab/rational"
+)
+
+func isTextKeyword(name string) bool {
+	word := strings.ToLower(name)
+	return slices.Contains(textKeywords, word) || signWords[word] != 0 || isInfinity(word) ||
+		slices.Contains([]string{"st", "for", "forall", "is", "vars"}, word)
+}
+
+var (
+	plainLabel  = lazyPattern(`^[\pL_][\pL\d_']*( [\pL\d_]+){0,2}$`)
+	twoNumbered = lazyPattern(`^\pL+\d+\pL+\d+$`)
+	textLabels  = nameRule{mend: asciiName, fits: func(name string) bool {
+		first, _, _ := strings.Cut(name, " ")
+		return plainLabel().MatchString(name) && !isTextKeyword(first) || digitsAt(name, 0) == len(name)
+	}}
+)
+
+func (w *writer) textVariables() nameRule {
+	names := w.VariableNames()
+	return nameRule{foldCase: true, mend: func(name string) string { return plainName(asciiName(name)) }, fits: func(name string) bool {
+		kind, length := textbookDialect.next(name)
+		mayBeProduct := twoNumbered().MatchString(name) && slices.ContainsFunc(names, func(other string) bool { return other != name && strings.HasPrefix(name, other) })
+		return kind == nameToken && length == len(name) && plainName(name) == name && !isTextKeyword(name) && !mayBeProduct
+	}}
+}
+
+// textNumber writes a short decimal as one, and anything else as a fraction.
+func textNumber(x rational.Number) string {
+	if decimal, ends := x.ExactDecimal(); ends && (len(decimal) < len(x.String()) || x.IsInt()) {
+		return compact(decimal)
+	}
+	return x.String()
+}
+
+func textTerms(terms []linear.Term, constant rational.Number, p *lp.Problem) string {
+	return strings.Join(spellSum(terms, constant, func(size rational.Number, v linear.Var) string {
+		name, number := p.Variables[v].Name, textNumber(size)
+		switch {
+		case size.IsOne():
+			return name
+		case strings.ContainsAny(number, "/e") || name[0]|0x20 == 'e':
+			return number + " " + name
+		}
+		return number + name
+	}, textNumber), " ")
+}
+
+func spellText(e linear.Expr, p *lp.Problem) string { return textTerms(e.Terms, e.Constant, p) }
+
+func (w *writer) writeText(remarks []string) {
+	w.fitNames(w.textVariables(), textLabels)
+	comments := []string{w.Title, w.Story, strings.Join(remarks, "\n")}
+	if comments = slices.DeleteFunc(comments, func(c string) bool { return c == "" }); len(comments) > 0 {
+		for line := range strings.SplitSeq(ansi.Wordwrap(strings.Join(comments, "\n\n"), 76, ""), "\n") {
+			w.put("{}\n", strings.TrimSpace("# "+line))
+		}
+	}
+	name := ""
+	if len(w.ObjectiveName) == 1 && w.textVariables().fits(w.ObjectiveName) {
+		name = w.ObjectiveName + " = "
+	}
+	w.put("{} {}{}\ns.t.\n", w.Sense.String(), name, textTerms(w.introduced(), w.Objective.Constant, w.Problem))
+	for i, row := range w.Rows {
+		_, bare := bareVariable(row.Left)
+		readsAsSign := bare && (row.Relation == lp.Between || row.Relation != lp.Equal && row.RHS.IsZero())
+		if w.put("  "); row.Labelled || readsAsSign || row.Name != "c"+strconv.Itoa(i+1) {
+			w.put("{}: ", row.Name)
+		}
+		w.writeTextRow(row)
+	}
+	w.writeSigns()
+}
+
+func (w *writer) writeTextRow(row lp.Row) {
+	if row.Subject != nil && row.Relation == lp.Equal && row.Left.Coefficient(*row.Subject).IsOne() {
+		rest := linear.Of(*row.Subject).Minus(row.Left).Plus(linear.Expr{Constant: row.RHS})
+		w.put("{} = {}\n", w.Variables[*row.Subject].Name, spellText(rest, w.Problem))
+		return
+	}
+	if row.Relation == lp.Between {
+		w.put("{} <= ", textNumber(row.Low))
+	}
+	w.put("{} {} {}\n", spellText(row.Left, w.Problem), row.Relation.String(), textNumber(row.RHS))
+}
+
+func (w *writer) writeSigns() {
+	var usual, lines []string
+	for _, v := range w.Variables {
+		switch {
+		case v.IsNonNegative():
+			usual = append(usual, v.Name)
+		case v.IsFree():
+			lines = append(lines, v.Name+" free")
+		case !v.Low.Finite && v.High.IsZero():
+			lines = append(lines, v.Name+" <= 0")
+		default:
+			lines = append(lines, spellBounds(v, textNumber))
+		}
+	}
+	for names := range slices.Chunk(usual, 12) {
+		w.put("  {} >= 0\n", strings.Join(names, ", "))
+	}
+	for _, line := range lines {
+		w.put("  {}\n", line)
+	}
+}
+
+func spellBounds(v lp.Variable, number func(rational.Number) string) string {
+	low, high := "-inf", "+inf"
+	if v.Low.Finite {
+		low = number(v.Low.Value)
+	}
+	if v.High.Finite {
+		high = number(v.High.Value)
+	}
+	return low + " <= " + v.Name + " <= " + high
+}
