@@ -116,3 +116,14 @@ func (d *Dictionary) Feasible() bool {
 func (d *Dictionary) Degenerate() bool {
 	return slices.ContainsFunc(d.rows, func(r rational.Row) bool { return r.Sign(0) == 0 })
 }
+
+// Negative returns the basic variables whose values are below 0, in the order of their rows.
+func (d *Dictionary) Negative() []linear.Var {
+	var vars []linear.Var
+	for i, v := range d.basic {
+		if d.ConstantSign(i) < 0 {
+			vars = append(vars, v)
+		}
+	}
+	return vars
+}

@@ -68,8 +68,12 @@ func (d *Dictionary) WithColumns(nonbasic []linear.Var) *Dictionary {
 func (d *Dictionary) WithRows(basic []linear.Var) *Dictionary {
 	next := *d
 	next.basic, next.rows = slices.Clone(basic), make([]rational.Row, len(basic))
+	rows := make(map[linear.Var]rational.Row, len(d.basic))
+	for i, v := range d.basic {
+		rows[v] = d.rows[i]
+	}
 	for i, v := range basic {
-		next.rows[i] = d.rows[d.Row(v)]
+		next.rows[i] = rows[v]
 	}
 	return &next
 }

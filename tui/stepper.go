@@ -7,6 +7,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	. "pivotlab/internal/markup"
+	"pivotlab/internal/plot"
 	"pivotlab/internal/render"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/walk"
@@ -33,6 +34,9 @@ type stepper struct {
 	panes    paneChoice
 	reserved reservation
 
+	picture    *plot.Picture
+	bigPicture bool // the picture takes the place of the panes
+
 	board    board
 	boardTop int
 	text     scroller
@@ -55,7 +59,7 @@ func (a *app) open(setup walk.Setup) error {
 }
 
 func newStepper(a *app, w *walk.Walk) *stepper {
-	s := &stepper{app: a, setup: w.Setup, notes: w.Notes, r: w.Renderer}
+	s := &stepper{app: a, setup: w.Setup, notes: w.Notes, r: w.Renderer, picture: plot.NewPicture(w.First)}
 	s.rule = w.Rule
 	s.arrive(simplex.NewHistory(w.First, w.Rule))
 	node := s.node

@@ -11,20 +11,21 @@ import (
 )
 
 var (
-	keyUndo     = bind("u", "undo the last pivot", "u")
-	keyView     = bind("v", "dictionary, tableau or revised", "v")
-	keyDual     = bind("d", "dual pane: use, hide or show", "d")
-	keyDecimals = bind("f", "fractions or decimals", "f")
-	keyRule     = bind("r", "choose the rule", "r")
-	keyPlay     = bind("a", "play by itself, or pause", "a")
-	keyScroll   = bind("shift+arrows", "scroll a pane (or HJKL)", "shift+left", "H")
-	keyEdit     = bind("e", "edit the problem", "e")
-	keyNotes    = bind("N", "notes on the file", "N")
+	keyUndo        = bind("u", "undo the last pivot", "u")
+	keyView        = bind("v", "dictionary, tableau or revised", "v")
+	keyDual        = bind("d", "dual pane: use, hide or show", "d")
+	keyDecimals    = bind("f", "fractions or decimals", "f")
+	keyRule        = bind("r", "choose the rule", "r")
+	keyPlay        = bind("a", "play by itself, or pause", "a")
+	keyScroll      = bind("shift+arrows", "scroll a pane (or HJKL)", "shift+left", "H")
+	keyScrollRight = bind("", "", "shift+right", "L")
+	keyEdit        = bind("e", "edit the problem", "e")
+	keyNotes       = bind("N", "notes on the file", "N")
 )
 
 // actions lists what each key does, in the order of the help screen. One without a label shares the line above it.
 func (s *stepper) actions(wasPlaying bool) []action {
-	return slices.Concat([]action{
+	return slices.Concat(s.pictureActions(), []action{
 		{bind("→ space", "next beat (or PgDn)", keyNext.Keys()...), s.next},
 		{described(keyPrevious, "previous beat (or PgUp)"), s.previous},
 		{bind("n p", "next, previous pivot", "n"), s.nextPivot},
@@ -35,7 +36,7 @@ func (s *stepper) actions(wasPlaying bool) []action {
 		{bind("", "", keyUp.Keys()...), func() { s.moveHighlight(-1) }},
 		{described(keyTake, "take one (or click twice)"), s.take},
 		{keyScroll, func() { s.board.across-- }},
-		{bind("", "", "shift+right", "L"), func() { s.board.across++ }},
+		{keyScrollRight, func() { s.board.across++ }},
 		{bind("", "", "shift+up", "K"), func() { s.board.down-- }},
 		{bind("", "", "shift+down", "J"), func() { s.board.down++ }},
 		{keyUndo, s.undoPivot},
@@ -45,7 +46,7 @@ func (s *stepper) actions(wasPlaying bool) []action {
 				s.play()
 			}
 		}},
-	}, s.methodActions(), []action{
+	}, s.methodActions(), s.analysisActions(), []action{
 		{keyDual, s.cyclePanes},
 		{keyDecimals, func() { s.restyle(func(o *render.Options) { o.Decimal = !o.Decimal }) }},
 		{keyNotes, s.showNotes},
@@ -74,13 +75,22 @@ func (s *stepper) keys() (bar, more []key.Binding) {
 	case s.panes == dualActive && s.step().FromDual() != nil:
 		bar = append(bar, described(keyTake, "pivot in the dual"))
 	}
+	if s.bigPicture {
+		return s.pictureKeys(bar), more
+	}
+	if v := s.step().Verdict; v != nil && v.Another != nil && len(v.Another.Moves) > 0 {
+		bar = append(bar, described(keyOther, "other optimum"))
+	}
+	if s.step().Kind == simplex.Optimal {
+		bar = append(bar, described(keyWhatIf, "what if"))
+	}
 	if s.board.scrolls() {
 		if !s.r.Decimal {
 			bar = append(bar, described(keyDecimals, "decimals"))
 		}
 		bar = append(bar, bind("HJKL", "scroll"))
 	}
-	return append(bar, described(keyDual, "dual"), described(keyView, "view"), described(keyRule, "rule"), described(keyPlay, "play")), more
+	return append(bar, described(keyPicture, "picture"), described(keyView, "view"), described(keyDual, "dual"), described(keyRule, "rule"), described(keyPlay, "play")), more
 }
 
 func (s *stepper) undoPivot() {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	. "pivotlab/internal/markup"
+	"pivotlab/internal/plot"
 	"pivotlab/internal/render"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/walk"
@@ -85,6 +86,7 @@ func (s *stepper) adoptStart(start simplex.Start) {
 	begun := render.HasDual(s.step())
 	s.setup.Start = start
 	s.arrive(simplex.NewHistory(simplex.Begin(s.setup.File.Problem, start), s.rule))
+	s.picture = plot.NewPicture(s.step())
 	if s.restyle(func(*render.Options) {}); begun {
 		s.toFirstDictionary()
 	}
@@ -111,16 +113,19 @@ func (s *stepper) askBasis() {
 	for _, v := range current.Dict.Basic() {
 		names = append(names, r.Spelling(v))
 	}
-	s.ask("Begin at any basis", strings.Join(names, ", "), func(text string) error { return s.goToBasis(render.SplitList(text)) },
+	s.ask("Begin at any basis", strings.Join(names, ", "), func(text string) error { return s.goToBasis(render.SplitList(text), false) },
 		F("Name one basic variable for each of the {}. The variables are {}.", Counted(len(names), "row"), r.AllVariables()))
 }
 
-// goToBasis opens a walk at the step that begins to rebuild the basis's dictionary.
-func (s *stepper) goToBasis(names []string) error {
+// goToBasis opens a walk at a basis: at its dictionary, or at the step that begins to rebuild that.
+func (s *stepper) goToBasis(names []string, direct bool) error {
 	setup := s.variant()
 	setup.Basis = append([]string{}, names...)
 	other, err := s.branchOff(setup)
 	for err == nil && other.step().Kind != simplex.BasisSplit && other.forward() {
+	}
+	if err == nil && direct {
+		other.toFirstDictionary()
 	}
 	return err
 }

@@ -63,7 +63,16 @@ func (s *stepper) setBoard(m render.Moment) {
 
 func (s *stepper) draw() []Text {
 	s.boardTop = 1
-	return append([]Text{s.headline()}, s.body(s.width, s.room()-1)...)
+	room := s.room() - 1
+	if s.bigPicture {
+		return append([]Text{s.headline()}, s.bigPictureBody(room)...)
+	}
+	width := s.width - s.pictureColumn()
+	body := s.body(width, room)
+	if width < s.width {
+		body = s.beside(body, width, s.picturePane(s.width-width, min(room, (s.width-width)*2/3)))
+	}
+	return append([]Text{s.headline()}, body...)
 }
 
 // body draws the panes, the beats and the explanation.
@@ -82,9 +91,17 @@ func (s *stepper) body(width, room int) []Text {
 	if room-len(panes) > 10 {
 		panes = append(panes, nil)
 	}
-	lines := append(panes, Cat(Space(2), s.progressLine(width-3)))
-	room -= len(lines)
-	return append(lines, s.text.window(s.prose(s.paragraphs(m), width, room), room)...)
+	room -= len(panes)
+	if width >= wideScreen && width == s.width && room >= 15 { // the panes needed the whole width
+		return append(panes, s.beside(s.commentary(width-pictureWidth, room), width-pictureWidth, s.picturePane(pictureWidth, room))...)
+	}
+	return append(panes, s.commentary(width, room)...)
+}
+
+// commentary draws the beats and the explanation.
+func (s *stepper) commentary(width, room int) []Text {
+	prose := s.prose(s.paragraphs(s.moment()), width, room-1)
+	return append([]Text{Cat(Space(2), s.progressLine(width-3))}, s.text.window(prose, room-1)...)
 }
 
 func (s *stepper) headline() Text {

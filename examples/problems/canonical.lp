@@ -1,8 +1,8 @@
 # Equations with a basis in place
 #
-# Each equation already has a variable of its own: x1, x3 and x5. They start
-# basic, so no slack is needed. The objective has a constant, which travels
-# along and changes no choice.
+# Each equation already has a variable of its own: x1, x3 and x5. They
+# start basic, so no slack is needed. The objective has a constant,
+# which travels along and changes no choice.
 max 10 + 2x2 - x4
 s.t.
   x1 + 1/2 x2 + 1/2 x4 = 5

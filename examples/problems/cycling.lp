@@ -1,8 +1,9 @@
 # Beale's cycle
 #
-# E. M. L. Beale built this problem to show that the simplex method can go
-# round in a circle. With the largest coefficient entering and ties going to
-# the smallest variable, six pivots lead back to the first basis.
+# E. M. L. Beale built this problem to show that the simplex method
+# can go round in a circle. With the largest coefficient entering and
+# ties going to the smallest variable, six pivots lead back to the
+# first basis.
 min -3/4 x4 + 20x5 - 1/2 x6 + 6x7
 s.t.
   x1 + 1/4 x4 - 8x5 - x6 + 9x7 = 0

@@ -1,8 +1,8 @@
 # The cheapest dinner
 #
-# A meal is made of poultry (x1), spinach (x2) and potatoes (x3), in portions
-# of 100 g that cost 40, 15 and 10. Each row asks for enough of one nutrient.
-# Everyday data like this soon gives long fractions.
+# A meal is made of poultry (x1), spinach (x2) and potatoes (x3), in
+# portions of 100 g that cost 40, 15 and 10. Each row asks for enough
+# of one nutrient. Everyday data like this soon gives long fractions.
 min 40x1 + 15x2 + 10x3
 s.t.
   protein: 2x1 + 3x2 + 2x3 >= 65

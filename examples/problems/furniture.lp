@@ -1,8 +1,9 @@
 # Desks, tables and chairs
 #
-# A joiner makes x1 desks, x2 tables and x3 chairs, which sell for 60, 30 and
-# 20. The three rows are the timber, the hours of finishing and the hours of
-# carpentry. One of the products turns out not to be worth making.
+# A joiner makes x1 desks, x2 tables and x3 chairs, which sell for 60,
+# 30 and 20. The three rows are the timber, the hours of finishing and
+# the hours of carpentry. One of the products turns out not to be
+# worth making.
 max 60x1 + 30x2 + 20x3
 s.t.
   8x1 + 6x2 + x3 <= 48

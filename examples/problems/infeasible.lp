@@ -1,8 +1,8 @@
 # Demands that cannot all be met
 #
-# The last two rows force x3 up to 7 and x1 up to 13. The first then forces x2
-# up to 8, which is more than the second allows. Phase 1 finds this out by
-# itself.
+# The last two rows force x3 up to 7 and x1 up to 13. The first then
+# forces x2 up to 8, which is more than the second allows. Phase 1
+# finds this out by itself.
 max x1 + 2x2 - x3
 s.t.
   x1 - x2 <= 5

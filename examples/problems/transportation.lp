@@ -1,8 +1,9 @@
 # Two factories, three stores
 #
-# Factories a and b make 3 loads each, and three stores need 2 loads each. The
-# variable xa1 is what goes from a to store 1, and so on. Supply equals
-# demand, so any one equation follows from the other four.
+# Factories a and b make 3 loads each, and three stores need 2 loads
+# each. The variable xa1 is what goes from a to store 1, and so on.
+# Supply equals demand, so any one equation follows from the other
+# four.
 min xa1 + 2xa2 + xa3 + 2xb1 + xb2 + 2xb3
 s.t.
   factoryA: xa1 + xa2 + xa3 = 3

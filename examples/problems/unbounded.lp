@@ -1,8 +1,8 @@
 # No best plan
 #
 # The two rows leave a corridor open towards the upper right, and the
-# objective grows along it. After one pivot a variable can rise with no row to
-# stop it.
+# objective grows along it. After one pivot a variable can rise with
+# no row to stop it.
 max 2x1 + x2
 s.t.
   -x1 + x2 <= 1

@@ -42,7 +42,8 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 	p.addMethodFlags(root)
 	p.addInputFlags(root)
 	p.format.add(root, "format", "print the steps in place of opening a screen", allFormats)
-	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand(), p.convertCommand())
+	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand(), p.convertCommand(),
+		p.dualCommand(), p.basesCommand(), p.sensitivityCommand(), p.checkCommand())
 	return root
 }
 

@@ -54,9 +54,15 @@ func (p *program) solve(w *walk.Walk, o solveOptions) error {
 		doc := p.document()
 		err = cmp.Or(w.Renderer.Transcript(doc, steps, render.Parts{Rule: w.Rule, Steps: o.steps, Dual: !o.noDual}), doc.Close())
 	}
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
+	}
+	return p.statusOf(last, w, watch)
+}
+
+// statusOf returns nil if a walk reached a proven verdict.
+func (p *program) statusOf(last *simplex.Step, w *walk.Walk, watch *watch) error {
+	switch {
 	case last.Kind == simplex.Stopped && watch.interrupted():
 		return exitError(exitInterrupted)
 	case last.Kind == simplex.Stopped:

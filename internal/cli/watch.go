@@ -57,3 +57,11 @@ func (p *program) watch(counts string, showProgress bool) *watch {
 func (w *watch) count(n int) { w.progress.Store(int64(n)) }
 
 func (w *watch) interrupted() bool { return w.caught.Load() }
+
+// explain turns the error of work that Ctrl-C stopped into the status for that.
+func (w *watch) explain(err error) error {
+	if w.interrupted() {
+		return exitError(exitInterrupted)
+	}
+	return err
+}

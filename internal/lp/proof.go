@@ -51,10 +51,7 @@ func (p *Problem) checkWithin(point Point, allowed func(Interval) Interval) *Fla
 // Combine multiplies each row by its multiplier and adds them up. The sum is
 // a ≤ row for Maximize and a ≥ row for Minimize.
 func (p *Problem) Combine(multipliers []rational.Number, sense linear.Sense) (Row, *Flaw) {
-	sum := Row{Relation: AtMost}
-	if sense == linear.Minimize {
-		sum.Relation = AtLeast
-	}
+	sum := Row{Relation: Natural(sense)}
 	var terms []linear.Term
 	for i, y := range multipliers {
 		if y.IsZero() {

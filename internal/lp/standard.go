@@ -1,6 +1,7 @@
 package lp
 
 import (
+	"slices"
 	"strconv"
 
 	"pivotlab/linear"
@@ -182,21 +183,27 @@ func (s *Standard) Multipliers(ofEquations []rational.Number) []rational.Number 
 	return multipliers
 }
 
-// AtMostRows returns a problem without ranges with every row as ≤. An equality becomes two rows.
-func (p *Problem) AtMostRows() *Problem {
+// AllRows returns a problem without ranges with every row as ≤, or every row
+// as ≥. An equality becomes two rows, side by side.
+func (p *Problem) AllRows(wanted Relation) *Problem {
 	q, namer := p.Clone(), NewNamer(p.RowNames()...)
 	q.Rows = nil
 	for _, row := range p.Rows {
 		relation := row.Relation
-		if row.Relation, row.Subject = AtMost, nil; relation != AtLeast {
+		if row.Relation, row.Subject = wanted, nil; relation != wanted.Reversed() {
 			q.Rows = append(q.Rows, row)
 		}
 		if relation == Equal {
-			row.Name, row.Labelled = namer.Name(row.Name+"_low"), true
+			row.Name, row.Labelled = namer.Name(row.Name+"_rev"), true
 		}
-		if row.Relation = AtLeast; relation != AtMost {
+		if row.Relation = wanted.Reversed(); relation != wanted {
 			q.Rows = append(q.Rows, row.Scaled(rational.Int(-1)))
 		}
 	}
 	return q
+}
+
+// IsHalfOfFree reports whether v is one of the two parts of a free variable.
+func (s *Standard) IsHalfOfFree(v linear.Var) bool {
+	return slices.ContainsFunc(s.Replacements, func(r Replacement) bool { return r.Change == Split && !r.Expr.Coefficient(v).IsZero() })
 }

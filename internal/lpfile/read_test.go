@@ -155,6 +155,8 @@ func TestErrorsNameThePlaceAndTheCause(t *testing.T) {
 		"max x1\nfree":                         "f:2:5:",
 		"max,1,2\n1,1,<=,4\n1,<=,4":            "f:3:1: this row has 1 coefficients",
 		"max,1,2\n1,1,<=,4\n1,$2,<=,4":         `f:3:3: "$2" is not a number`,
+		"max,n/a,2,,\n1,1,<=,4":                `f:1:5: "n/a" is not a number`,
+		"max\n>":                               "f:2:1:",
 		"min\n x + [ x^2 ]/2\nst\nbounds":      "f:2:6: quadratic terms are not supported",
 		"min x\nst\nx>=1\nsos\n s1: S1::":      "f:4:1: SOS",
 		"max: x;\nc: x <= 1;\nsec x;":          "f:3:1: semi-continuous",

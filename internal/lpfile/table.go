@@ -44,10 +44,13 @@ func readTable(d *draft) {
 	}
 	r.labelled = len(rows) > 0 && (slices.ContainsFunc(rows, func(cells []field) bool { return isWord(cells[0]) && !isRelation(cells[0]) }) ||
 		!slices.ContainsFunc(rows, func(cells []field) bool { return isFilled(cells[0]) }) && isWord(s.lines[costs][0]))
-	costCells := r.costCells(s.lines[costs], stated == costs)
-	if r.n = len(trimEmpty(costCells)); len(rows) > 0 {
+	if len(rows) > 0 {
 		_, coefficients, _ := r.splitRow(rows[0])
 		r.n = len(coefficients)
+	}
+	costCells := r.costCells(s.lines[costs], stated == costs)
+	if len(rows) == 0 {
+		r.n = len(trimEmpty(costCells))
 	}
 	r.readOtherLines(others, s.lines[costs][0].at, s.lines[stated][0].at)
 	r.readCosts(costCells, s.lines[costs][0].at)
@@ -69,7 +72,8 @@ func (r *tableReader) costCells(cells []field, holdsDirection bool) []field {
 	if !isFilled(cells[0]) && (r.labelled || holdsDirection && isDirection(cells[1])) {
 		cells = cells[1:]
 	}
-	for isWord(cells[0]) {
+	// A second word is a label only if it cannot be a cost that is no number.
+	for first := true; isWord(cells[0]) && (first || isDirection(cells[0]) || len(trimEmpty(cells)) == r.n+1 || r.separator == ' '); first = false {
 		cells = cells[1:]
 	}
 	if k := slices.IndexFunc(cells, isDirection); k >= 0 {
@@ -116,8 +120,8 @@ func (r *tableReader) readCosts(cells []field, at int) {
 		}
 	case len(filled) > r.n || len(cells) < r.n:
 		r.fail(at, fmt.Sprintf("the objective has %d costs, but the rows have %d coefficients; give each variable one of both", len(filled), r.n))
-	case len(filled) < r.n:
-		r.noteAt(at, fmt.Sprintf("the rows have %d coefficients but the objective has only %d costs, so the rest were taken as 0.", r.n, len(filled)))
+	case slices.ContainsFunc(cells[:r.n], isEmpty):
+		r.noteAt(at, "each empty cost was taken as 0.")
 	}
 	r.Objective = r.Objective.Plus(r.expr(cells[:r.n]))
 }
@@ -180,7 +184,7 @@ func (r *tableReader) headerNames(cells []field) []field {
 		from = 1
 	}
 	switch {
-	case r.separator != ' ' && len(cells) >= from+r.n && !slices.ContainsFunc(cells[from:from+r.n], func(f field) bool { return !isFilled(f) }) &&
+	case r.separator != ' ' && len(cells) >= from+r.n && !slices.ContainsFunc(cells[from:from+r.n], isEmpty) &&
 		(len(cells) > r.n+2 || len(words) != r.n):
 		return cells[from : from+r.n]
 	case len(words) == r.n:

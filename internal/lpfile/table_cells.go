@@ -26,14 +26,26 @@ func cutSheet(src *source, separator rune) sheet {
 			s.lines = append(s.lines, cells)
 		}
 	}
-	margin := len(src.text)
-	for _, cells := range s.lines {
-		margin = min(margin, slices.IndexFunc(cells, isFilled))
-	}
-	for k := range s.lines {
-		s.lines[k] = s.lines[k][margin:]
-	}
+	s.dropEmptyColumns()
 	return s
+}
+
+func (s sheet) dropEmptyColumns() {
+	var used []bool
+	for _, cells := range s.lines {
+		used = append(used, make([]bool, max(len(cells)-len(used), 0))...)
+		for c, cell := range cells {
+			used[c] = used[c] || isFilled(cell)
+		}
+	}
+	for k, cells := range s.lines {
+		s.lines[k] = cells[:0]
+		for c, cell := range cells {
+			if used[c] {
+				s.lines[k] = append(s.lines[k], cell)
+			}
+		}
+	}
 }
 
 func cutLine(line field, separator rune) []field {
@@ -70,6 +82,8 @@ func detachRelations(cells []field) []field {
 }
 
 func isFilled(f field) bool { return f.text != "" }
+
+func isEmpty(f field) bool { return f.text == "" }
 
 func isNumeric(f field) bool {
 	digits := strings.TrimLeft(f.text, "+-−–.,")

@@ -69,7 +69,7 @@ func (r *textReader) nextLine() {
 		next, last := r.lines[0], line[len(line)-1]
 		hanging := last.isSign() && (!complete || !hasRelation(next)) || last.isRelation() && !hasRelation(next)
 		labelOnly := len(line) == 2 && last.kind == colonToken && r.begun && !r.isProse(next)
-		if !hanging && !labelOnly && (complete || !next[0].isRelation()) {
+		if next[0] == r.objective.line || !hanging && !labelOnly && (complete || !next[0].isRelation()) {
 			break
 		}
 		line, complete, r.lines = line[:len(line)+len(next)], complete || hasRelation(next), r.lines[1:]
@@ -212,11 +212,18 @@ func (r *textReader) readComments() {
 // checkRunTogether refuses x1x2 in a problem that has x1 and x2.
 func (r *textReader) checkRunTogether() {
 	for _, v := range r.Variables {
-		for k := 1; k < len(v.Name); k++ {
-			if digitsAt(v.Name, k-1) == 1 && r.isVariable(v.Name[:k]) && r.isVariable(v.Name[k:]) {
-				r.refuse(max(strings.Index(r.text, v.Name), 0),
-					quote(v.Name)+" looks like a product of variables, which is not linear; put + or - between them, or rename it")
-			}
+		if runsTogether(v.Name, r.isVariable) {
+			r.refuse(max(strings.Index(r.text, v.Name), 0),
+				quote(v.Name)+" looks like a product of variables, which is not linear; put + or - between them, or rename it")
 		}
 	}
+}
+
+func runsTogether(name string, isVariable func(string) bool) bool {
+	for k := 1; k < len(name); k++ {
+		if digitsAt(name, k-1) > 0 && isVariable(name[:k]) && isVariable(name[k:]) {
+			return true
+		}
+	}
+	return false
 }

@@ -8,6 +8,7 @@ import (
 // objectiveState is what a textReader knows of the objective so far.
 type objectiveState struct {
 	line       token // begins the line that states the direction
+	word       int   // the index of the direction in that line
 	at         int   // the place of that line
 	definition token // begins a line "z = …" that stands apart from the direction
 	from       int   // the token at which the expression begins
@@ -66,6 +67,7 @@ func (r *textReader) findObjectiveLine() {
 		r.failWithoutDirection()
 	}
 	r.objective.line, r.objective.at = stated[0][0], int(stated[0][0].start)
+	r.objective.word = r.directionAt(stated[0])
 	r.findDefinition(stated[0])
 }
 
@@ -111,7 +113,7 @@ func (r *textReader) findDefinition(stated []token) {
 func (r *textReader) atObjectiveDefinition() bool { return r.tokens[0] == r.objective.definition }
 
 func (r *textReader) readDirectionLine() {
-	k := r.directionAt(r.tokens)
+	k := r.objective.word
 	r.Sense, _ = direction(r.word(k))
 	if k > 0 && r.tokens[k-1].kind == arrowToken {
 		r.readObjective()

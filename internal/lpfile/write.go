@@ -78,10 +78,10 @@ func (w *writer) writeStandard(target Target) {
 		}
 	}
 	if w.Problem = standard.Equations.Clone(); target == ToInequalities {
-		w.Problem = standard.OneSided.AtMostRows()
+		w.Problem = standard.OneSided.AllRows(lp.AtMost)
 	}
 	if w.Story = ""; w.Sense == linear.Minimize {
-		remarks = append(remarks, "To maximise instead, change every sign of the objective; the optimum then changes sign too.")
+		remarks = append(remarks, "To maximise instead, change every sign of the objective;", "the optimum then changes sign too.")
 	}
 	w.writeText(remarks)
 }

@@ -19,19 +19,21 @@ func isTextKeyword(name string) bool {
 }
 
 var (
-	plainLabel  = lazyPattern(`^[\pL_][\pL\d_']*( [\pL\d_]+){0,2}$`)
-	twoNumbered = lazyPattern(`^\pL+\d+\pL+\d+$`)
-	textLabels  = nameRule{mend: asciiName, fits: func(name string) bool {
+	plainLabel = lazyPattern(`^[\pL_][\pL\d_']*( [\pL\d_]+){0,2}$`)
+	textLabels = nameRule{mend: asciiName, fits: func(name string) bool {
 		first, _, _ := strings.Cut(name, " ")
 		return plainLabel().MatchString(name) && !isTextKeyword(first) || digitsAt(name, 0) == len(name)
 	}}
 )
 
 func (w *writer) textVariables() nameRule {
-	names := w.VariableNames()
+	names := map[string]bool{}
+	for _, v := range w.Variables {
+		names[strings.ToLower(v.Name)] = true
+	}
 	return nameRule{foldCase: true, mend: func(name string) string { return plainName(asciiName(name)) }, fits: func(name string) bool {
 		kind, length := textbookDialect.next(name)
-		mayBeProduct := twoNumbered().MatchString(name) && slices.ContainsFunc(names, func(other string) bool { return other != name && strings.HasPrefix(name, other) })
+		mayBeProduct := runsTogether(name, func(part string) bool { return names[strings.ToLower(part)] })
 		return kind == nameToken && length == len(name) && plainName(name) == name && !isTextKeyword(name) && !mayBeProduct
 	}}
 }
@@ -61,9 +63,9 @@ func spellText(e linear.Expr, p *lp.Problem) string { return textTerms(e.Terms, 
 
 func (w *writer) writeText(remarks []string) {
 	w.fitNames(w.textVariables(), textLabels)
-	comments := []string{w.Title, w.Story, strings.Join(remarks, "\n")}
+	comments := []string{w.Title, ansi.Wordwrap(w.Story, 68, ""), strings.Join(remarks, "\n")}
 	if comments = slices.DeleteFunc(comments, func(c string) bool { return c == "" }); len(comments) > 0 {
-		for line := range strings.SplitSeq(ansi.Wordwrap(strings.Join(comments, "\n\n"), 76, ""), "\n") {
+		for line := range strings.SplitSeq(strings.Join(comments, "\n\n"), "\n") {
 			w.put("{}\n", strings.TrimSpace("# "+line))
 		}
 	}

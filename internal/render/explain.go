@@ -151,7 +151,7 @@ func capitalised(t Text) Text {
 
 // Where tells the point at which a step's dictionary stands.
 func (r *Renderer) Where(s *simplex.Step) Text {
-	return r.Point(r.form.Point(s.Dict), r.original, 7)
+	return r.Point(r.form.Point(s.Dict), r.Original, 7)
 }
 
 // Value returns "z = 120" for a step's dictionary.
@@ -162,16 +162,6 @@ func (r *Renderer) Value(s *simplex.Step) Text {
 // values lists "x3 = -28 and x4 = -24".
 func (r *Renderer) values(d *dictionary.Dictionary, vars []linear.Var) Text {
 	return List(len(vars), 3, func(k int) Text { return F("{} = {}", r.Var(vars[k]), r.Num(d.ValueOf(vars[k]))) })
-}
-
-func negatives(d *dictionary.Dictionary) []linear.Var {
-	var vars []linear.Var
-	for i, v := range d.Basic() {
-		if d.ConstantSign(i) < 0 {
-			vars = append(vars, v)
-		}
-	}
-	return vars
 }
 
 // dictionaryRow writes the right side of a row, or of the objective, in the order of the columns.

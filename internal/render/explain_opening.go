@@ -14,7 +14,7 @@ import (
 func (r *Renderer) explainStated(*simplex.Step) []Text {
 	p := r.form.Original
 	if p.Story != "" {
-		return []Text{Story(p, r.original)}
+		return []Text{Story(p, r.Original)}
 	}
 	return []Text{F("The problem has {} and {}. The aim is the {} value of {} that they allow.",
 		Counted(len(p.Variables), "variable"), Counted(len(p.Rows), "row"), bySense(p.Sense, "largest", "smallest"), r.Z())}
@@ -33,10 +33,10 @@ func (r *Renderer) explainReplaced(*simplex.Step) []Text {
 			continue
 		}
 		v := linear.Var(j)
-		was, now := r.Within(r.original(v), r.form.Original.Variables[j].Interval), F("{} = {}", r.original(v), r.Expr(replacement.Expr, r.Var))
+		was, now := r.Within(r.Original(v), r.form.Original.Variables[j].Interval), F("{} = {}", r.Original(v), r.Expr(replacement.Expr, r.Var))
 		switch replacement.Change {
 		case lp.Split:
-			paragraphs = append(paragraphs, F("{} is free, and any number is a difference of two that are ≥ 0: {}.", r.original(v), now))
+			paragraphs = append(paragraphs, F("{} is free, and any number is a difference of two that are ≥ 0: {}.", r.Original(v), now))
 		case lp.Shifted:
 			paragraphs = append(paragraphs, F("{} is measured up from its lower bound: {}.", was, now))
 		case lp.Mirrored:
@@ -196,7 +196,7 @@ func (r *Renderer) pricing(s *simplex.Step) Text {
 }
 
 func (r *Renderer) feasibility(s *simplex.Step) Text {
-	if bad := negatives(s.Dict); len(bad) > 0 {
+	if bad := s.Dict.Negative(); len(bad) > 0 {
 		return F("Here {}, so it is not feasible, and a start is needed.", r.values(s.Dict, bad))
 	}
 	if len(s.BasicHelpers()) > 0 {

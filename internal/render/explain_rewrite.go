@@ -100,7 +100,7 @@ func (r *Renderer) outcome(s *simplex.Step) Text {
 		way := pick(order, "rises", "falls")
 		change = orElse(ifShort(F("{} {} from {} to {}.", z, way, r.Amount(old), r.Amount(now))), F("{} {}.", z, way))
 	}
-	bad := negatives(s.Dict)
+	bad := s.Dict.Negative()
 	switch {
 	case s.Fault != simplex.Sound && len(bad) > 0:
 		return F("The damage: {}, so the point is not feasible.", r.values(s.Dict, bad)).In(Bad)

@@ -88,7 +88,7 @@ func (r *Renderer) wrongSign(s *simplex.Step, move simplex.Move) Text {
 // damage tells what a faulty pivot would break.
 func (r *Renderer) damage(s *simplex.Step, move simplex.Move) Text {
 	after := s.Make(move, simplex.Dantzig).Dict
-	bad := negatives(after)
+	bad := after.Negative()
 	switch {
 	case s.Task() == simplex.Repair && !after.DualFeasible():
 		return Words("The dual would no longer be feasible.")

@@ -16,7 +16,7 @@ const alignedVariables = 12
 func (r *Renderer) statementPanel(s *simplex.Step) Panel {
 	name, status := r.Var, "rewritten"
 	if s.Kind == simplex.Stated {
-		name, status = r.original, "as written"
+		name, status = r.Original, "as written"
 	}
 	panel := r.Statement(s.Statement(), name, r.Z())
 	panel.Status = Words(status)

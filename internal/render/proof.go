@@ -97,7 +97,7 @@ func (p Prover) Slackness(point lp.Point, multipliers []rational.Number) []Block
 		pair(p.Name(linear.Var(j)), v.Interval, point[j], reduced.Coefficient(linear.Var(j)))
 	}
 	return []Block{Table{
-		Caption: Words("Complementary slackness: in each pair, at least one number is 0."),
+		Caption: Words("Complementary slackness: at an optimum, each pair holds a 0."),
 		Grid:    Listing(heads("", "gap to its limit", "dual partner"), rows),
 	}}
 }
@@ -155,3 +155,5 @@ func (p Prover) ray(point, direction lp.Point) []Block {
 		Table{Grid: grid},
 	}
 }
+
+func (r *Renderer) prover() Prover { return Prover{r.Numbers, r.form.Original, r.Original, r.Z()} }

@@ -148,8 +148,8 @@ func (r *Renderer) dualObjective(s *simplex.Step) Text {
 	return Name(r.form.DualObjective, 0)
 }
 
-// original names the author's own variables, in the colours of those that stand for them.
-func (r *Renderer) original(v linear.Var) Text {
+// Original names the author's own variables, in the colours of those that stand for them.
+func (r *Renderer) Original(v linear.Var) Text {
 	hue := 0
 	if terms := r.form.InStandard(v).Terms; len(terms) > 0 {
 		hue = Hue(terms[0].Var)
@@ -167,6 +167,14 @@ func pick(count int, one, several string) Text {
 		return Words(one)
 	}
 	return Words(several)
+}
+
+// when returns t if it applies, and otherwise nothing.
+func when(applies bool, t Text) Text {
+	if applies {
+		return t
+	}
+	return nil
 }
 
 // bySense returns the first wording for a maximisation and the second for a minimisation.

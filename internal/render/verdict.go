@@ -29,7 +29,7 @@ func (r *Renderer) Verdict(s *simplex.Step) []Block {
 		return Paragraphs(Words("The verdict failed its own check, so it is not shown. This is a defect in pivotlab; please report it with the problem file."))
 	}
 	blocks := []Block{Heading(r.Headline(s))}
-	proof := Prover{r.Numbers, r.form.Original, r.original, r.Z()}
+	proof := r.prover()
 	switch v := s.Verdict; s.Kind {
 	case simplex.Optimal:
 		blocks = append(blocks, r.optimalPoint(s)...)
@@ -48,20 +48,20 @@ func (r *Renderer) optimalPoint(s *simplex.Step) []Block {
 	var others Text
 	switch another := v.Another; {
 	case another != nil && another.OnRay:
-		others = F("Other points are optimal too, with no end to them; one is {}.", r.Point(another.Point, r.original, inline))
+		others = F("Other points are optimal too, with no end to them; one is {}.", r.Point(another.Point, r.Original, inline))
 	case another != nil:
-		others = F("Another optimal point is {}, and so is every point between the two.", r.Point(another.Point, r.original, inline))
+		others = F("Another optimal point is {}, and so is every point between the two.", r.Point(another.Point, r.Original, inline))
 	case r.hasZeroCost(s):
 		others = Words("No other point is optimal: a variable has cost 0 in the last objective row, but it cannot move the point.")
 	default:
 		others = Words("No other point is optimal.")
 	}
 	if len(v.Point) <= inline {
-		return Paragraphs(Sentences(F("At {}, after {}.", orElse(r.Point(v.Point, r.original, inline), Words("the only point")), Counted(s.Pivots, "pivot")), others))
+		return Paragraphs(Sentences(F("At {}, after {}.", orElse(r.Point(v.Point, r.Original, inline), Words("the only point")), Counted(s.Pivots, "pivot")), others))
 	}
 	var rows [][]Text
 	for j, x := range v.Point {
-		rows = append(rows, []Text{r.original(linear.Var(j)), r.Num(x)})
+		rows = append(rows, []Text{r.Original(linear.Var(j)), r.Num(x)})
 	}
 	return []Block{
 		Paragraph(Sentences(F("Reached after {}.", Counted(s.Pivots, "pivot")), others)),

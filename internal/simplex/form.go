@@ -229,3 +229,12 @@ func (f *Form) layout() *dictionary.Dictionary {
 	})
 	return dictionary.New(f.basic, nonbasic, rows)
 }
+
+// Names returns the names of some variables.
+func (f *Form) Names(vars []linear.Var) []string {
+	names := make([]string, len(vars))
+	for k, v := range vars {
+		names[k] = f.Name(v)
+	}
+	return names
+}

@@ -7,6 +7,8 @@
 package simplex
 
 import (
+	"slices"
+
 	"pivotlab/dictionary"
 	"pivotlab/linear"
 )
@@ -179,4 +181,9 @@ func (s *Step) enter(stage Stage, goal dictionary.Objective) *Step {
 func (s *Step) afresh() *Step {
 	s.visits, s.reference = visits{}.add(s), s.Dict.Basic()
 	return s.settle()
+}
+
+// IsFeasible reports whether the dictionary's point satisfies the problem itself, without any helper.
+func (s *Step) IsFeasible() bool {
+	return s.Dict.Feasible() && !slices.ContainsFunc(s.BasicHelpers(), func(v linear.Var) bool { return !s.Dict.ValueOf(v).IsZero() })
 }

@@ -64,3 +64,6 @@ func (s *Step) EtaFile() []Eta {
 	slices.Reverse(file)
 	return file
 }
+
+// Redundant returns the equations that have been dropped.
+func (s *Step) Redundant() []int { return s.dropped }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/markup"
 	"pivotlab/internal/render"
@@ -109,3 +110,6 @@ func (s Setup) InNotation(n render.Notation) Setup {
 	s.Notation, s.View, s.Start = n, n.View(), n.Start()
 	return s
 }
+
+// Problem returns the linear program that is walked.
+func (w *Walk) Problem() *lp.Problem { return w.First.Form.Original }

@@ -1,0 +1,39 @@
+package analysis
+
+import (
+	"pivotlab/internal/lp"
+	"pivotlab/internal/simplex"
+	"pivotlab/rational"
+)
+
+// A Claim is a point, multipliers or both, and what came of checking them.
+type Claim struct {
+	Point       lp.Point
+	Multipliers []rational.Number
+
+	Flaw          *lp.Flaw
+	Bound         *rational.Number // what the multipliers prove, if they do
+	Contradiction bool             // they prove no bound, but that the problem is infeasible
+	Descent       *Descent         // for a feasible point alone
+}
+
+// Check judges a point and multipliers; either may be nil.
+func Check(f *simplex.Form, point lp.Point, multipliers []rational.Number) Claim {
+	p, c := f.Original, Claim{Point: point, Multipliers: multipliers}
+	if multipliers == nil {
+		if c.Flaw = p.CheckPoint(point); c.Flaw == nil {
+			c.Descent = new(ToVertex(f, point))
+		}
+		return c
+	}
+	bound, flaw := p.ProvenBound(multipliers)
+	if c.Flaw = flaw; flaw == nil {
+		c.Bound = &bound
+	}
+	if point != nil {
+		c.Flaw = p.CheckOptimal(point, multipliers)
+	} else if flaw != nil && p.CheckInfeasible(multipliers) == nil {
+		c.Flaw, c.Contradiction = nil, true
+	}
+	return c
+}

@@ -1,0 +1,34 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"pivotlab/internal/analysis"
+	"pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/walk"
+)
+
+func (p *program) basesCommand() *cobra.Command {
+	return p.problemCommand(&cobra.Command{
+		Use:     "bases PROBLEM",
+		Short:   "List every choice of basis: feasible, infeasible or singular",
+		Example: "  pivotlab bases chemicals",
+	}, allFormats, p.bases)
+}
+
+func (p *program) bases(w *walk.Walk) error {
+	watch := p.watch("bases", true)
+	form, bases, err := analysis.AllBases(watch.ctx, w.Problem(), watch.count)
+	if watch.stop(); err != nil {
+		return watch.explain(err)
+	}
+	r := render.New(form, w.Options)
+	return report(p, r.BasesJSON(bases, w.Notes), func() []markup.Block {
+		blocks := markup.Paragraphs(r.BasesSummary(bases))
+		if len(bases) > 0 {
+			blocks = append(blocks, markup.Table{Grid: r.Bases(bases)})
+		}
+		return blocks
+	})
+}

@@ -1,0 +1,76 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/internal/analysis"
+	"pivotlab/internal/markup"
+	"pivotlab/internal/walk"
+	"pivotlab/rational"
+)
+
+func (p *program) checkCommand() *cobra.Command {
+	var primal, dual string
+	cmd := &cobra.Command{
+		Use:   "check PROBLEM",
+		Short: "Judge a claimed point, multipliers, or both",
+		Long:  "Judge a claimed point, multipliers, or both. Names left out are 0.\nThe exit status is 1 if the claim fails.",
+		Example: `  pivotlab check upper-bounds --primal x1=100,x2=300 --dual c2=5,c3=1
+  pivotlab check upper-bounds --dual c1=1,c2=6
+  pivotlab check to-a-vertex --primal x1=1,x2=1,x3=1`,
+	}
+	p.problemCommand(cmd, allFormats, func(w *walk.Walk) error {
+		var point, multipliers []rational.Number
+		var errPrimal, errDual error
+		if cmd.Flags().Changed("primal") {
+			point, errPrimal = assignments(primal, "variable", w.Problem().VariableNames())
+		}
+		if cmd.Flags().Changed("dual") {
+			multipliers, errDual = assignments(dual, "row", w.Problem().RowNames())
+		}
+		if err := cmp.Or(errPrimal, errDual); err != nil {
+			return err
+		}
+		if point == nil && multipliers == nil {
+			return errors.New("there is nothing to check; give a point like --primal x1=4,x2=4, multipliers like --dual c1=0,c2=2, or both")
+		}
+		claim := analysis.Check(w.First.Form, point, multipliers)
+		err := report(p, w.Renderer.ClaimJSON(claim, w.Notes), func() []markup.Block { return w.Renderer.Claim(claim) })
+		if err == nil && claim.Flaw != nil {
+			return exitError(exitFailed)
+		}
+		return err
+	})
+	cmd.Flags().StringVar(&primal, "primal", "", "values of the variables, a `list` like x1=4,x2=7/5")
+	cmd.Flags().StringVar(&dual, "dual", "", "multipliers of the rows, a `list` like c1=0,c2=2")
+	return cmd
+}
+
+// assignments reads "x1=4,x2=7/5". A name runs up to its =, so it may hold commas and blanks.
+func assignments(list, kind string, names []string) ([]rational.Number, error) {
+	values, given := make([]rational.Number, len(names)), map[int]bool{}
+	for rest := strings.Trim(list, ", "); rest != ""; {
+		name, after, found := strings.Cut(rest, "=")
+		if !found {
+			return nil, fmt.Errorf("%q gives no value; write name=value, with a point for decimals", rest)
+		}
+		k, err := indexOf(strings.TrimSpace(name), kind, names)
+		if err != nil {
+			return nil, err
+		}
+		if given[k] {
+			return nil, fmt.Errorf("%s is given twice; keep one value", names[k])
+		}
+		value, more, _ := strings.Cut(after, ",")
+		if values[k], err = rational.Parse(strings.TrimSpace(value)); err != nil {
+			return nil, fmt.Errorf("%s=%s: %w", names[k], value, err)
+		}
+		rest, given[k] = strings.TrimSpace(more), true
+	}
+	return values, nil
+}

@@ -1,0 +1,162 @@
+package markup
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// latexEscapes keeps every character of a user's text a character, in the fonts that any LaTeX has.
+var latexEscapes = map[rune]string{
+	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\symbol{36}`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
+	'^': `\^{}`, '~': `\~{}`, '<': `\ensuremath{<}`, '>': `\ensuremath{>}`, '|': `\ensuremath{|}`, '"': `\texttt{"}`, '`': "\\`{}",
+	'[': `{[}`, ']': `{]}`, '*': `{*}`, '\t': " ", '█': `\rule{0.5em}{1.4ex}`,
+	'ß': `\ss{}`, 'ø': `\o{}`, 'Ø': `\O{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, 'Œ': `\OE{}`, 'ł': `\l{}`, 'Ł': `\L{}`,
+	'’': "'", '‘': "`{}", '“': "``", '”': "''", '—': "---", '–': "--", '€': "EUR",
+}
+
+var latexAccents = map[rune]string{
+	'\u0300': "`", '\u0301': "'", '\u0302': "^", '\u0303': "~", '\u0304': "=", '\u0306': "u", '\u0307': ".",
+	'\u0308': `"`, '\u030a': "r", '\u030b': "H", '\u030c': "v", '\u0327': "c",
+}
+
+var greekNames = strings.Fields("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi circ pi rho varsigma sigma tau upsilon phi chi psi omega")
+
+func latexWords(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		parts := []rune(norm.NFD.String(string(r)))
+		switch escape, found := latexEscapes[r]; {
+		case found:
+			b.WriteString(escape)
+		case r < utf8.RuneSelf:
+			b.WriteRune(r)
+		case twins[r].latex != "":
+			b.WriteString(`\ensuremath{` + twins[r].latex + `}`)
+		case 'α' <= r && r <= 'ω':
+			b.WriteString(`\ensuremath{\` + greekNames[r-'α'] + `}`)
+		case len(parts) == 2 && parts[0] < utf8.RuneSelf && latexAccents[parts[1]] != "":
+			fmt.Fprintf(&b, `\%s{%c}`, latexAccents[parts[1]], parts[0])
+		default: // pdflatex has no glyph for it
+			fmt.Fprintf(&b, `\texttt{U+%04X}`, r)
+		}
+	}
+	return b.String()
+}
+
+// latexName writes a variable. words spells a name that is not one plain letter.
+func latexName(name string, words func(string) string) string {
+	stem, index, primes := splitName(name)
+	switch r, size := utf8.DecodeRuneInString(stem); {
+	case size == len(stem) && r < utf8.RuneSelf && unicode.IsLetter(r):
+	case size == len(stem) && twins[r].latex != "":
+		stem = twins[r].latex
+	default:
+		stem = words(stem)
+	}
+	if index != "" {
+		index = "_{" + index + "}"
+	}
+	return "{" + stem + index + primes + "}"
+}
+
+// latexMath writes a span of mathematics, without the marks that open and close a formula.
+func latexMath(s Span, words func(string) string) string {
+	switch s.Kind {
+	case NameKind:
+		return latexName(s.Text, words)
+	case NumberKind:
+		text, rounded := strings.CutPrefix(s.Text, "≈")
+		size, negative := strings.CutPrefix(text, "-")
+		if top, bottom, isFraction := strings.Cut(size, "/"); isFraction {
+			size = `\frac{` + top + `}{` + bottom + `}`
+		} else if digits, exponent, found := strings.Cut(size, "e"); found {
+			size = digits + `\cdot 10^{` + exponent + `}`
+		}
+		return map[bool]string{true: `{\approx}`}[rounded] + map[bool]string{true: "-"}[negative] + size
+	default:
+		var b strings.Builder
+		for _, r := range s.Text {
+			if twin, found := twins[r]; found {
+				b.WriteString(twin.latex)
+			} else {
+				b.WriteRune(r)
+			}
+		}
+		return strings.ReplaceAll(strings.ReplaceAll(b.String(), "{}^{-}{}^{1}", "^{-1}"), "|", `\vert `)
+	}
+}
+
+func isMath(s Span) bool { return s.Kind >= NameKind }
+
+// runs yields the stretches of t that are all mathematics or all words.
+func runs(t Text) iter.Seq2[bool, Text] {
+	return func(yield func(bool, Text) bool) {
+		for len(t) > 0 {
+			n := 1
+			for n < len(t) && isMath(t[n]) == isMath(t[0]) {
+				n++
+			}
+			if !yield(isMath(t[0]), t[:n]) {
+				return
+			}
+			t = t[n:]
+		}
+	}
+}
+
+func formula(run Text, words func(string) string) string {
+	var b strings.Builder
+	for _, s := range run {
+		b.WriteString(latexMath(s, words))
+	}
+	return b.String()
+}
+
+func latexItalic(name string) string { return `\mbox{\itshape ` + latexWords(name) + `}` }
+
+// longestUnbroken is about the most characters that fit a line of the page.
+const longestUnbroken = 40
+
+// LaTeX returns t for use in text mode.
+func LaTeX(t Text) string {
+	var b strings.Builder
+	for math, run := range runs(t) {
+		if !math {
+			for _, s := range run {
+				b.WriteString(breakable(s.Text, latexWords, `\allowbreak{}`))
+			}
+			continue
+		}
+		b.WriteString("$")
+		for _, s := range run {
+			if s.Kind != SymbolKind && len(s.Text) > longestUnbroken {
+				b.WriteString(breakable(s.Text, func(part string) string { return `\mbox{` + latexWords(part) + `}` }, `\allowbreak `))
+			} else {
+				b.WriteString(latexMath(s, latexItalic))
+			}
+		}
+		b.WriteString("{}$")
+	}
+	return strings.ReplaceAll(b.String(), `\ensuremath{{}^{-}}\ensuremath{{}^{1}}`, `\ensuremath{^{-1}}`)
+}
+
+// breakable lets a very long word or number break, so that it stays on the page.
+func breakable(text string, spell func(string) string, opportunity string) string {
+	var b strings.Builder
+	for word := range strings.SplitAfterSeq(text, " ") {
+		if runes := []rune(word); len(runes) > longestUnbroken {
+			for part := range slices.Chunk(runes, 5) {
+				b.WriteString(spell(string(part)) + opportunity)
+			}
+		} else {
+			b.WriteString(spell(word))
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,95 @@
+package plot
+
+import (
+	"pivotlab/internal/analysis"
+	"pivotlab/internal/lp"
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/rational"
+)
+
+func (s *Scene) drawAxes() {
+	s.join(point{s.low.x, s.low.y}, point{s.high.x, s.low.y}, solid, plainLook)
+	s.join(point{s.low.x, s.low.y}, point{s.low.x, s.high.y}, solid, plainLook)
+}
+
+// value returns the problem's own objective at a step's point.
+func (p *Picture) value(s *simplex.Step) float64 {
+	const mostCached = 4000
+	value, known := p.values[s]
+	if !known {
+		if len(p.values) > mostCached {
+			clear(p.values)
+		}
+		value = p.form.Original.Objective.At(p.form.Point(s.Dict)).Float()
+		p.values[s] = value
+	}
+	return value
+}
+
+// progress draws the objective against the pivot number.
+func (p *Picture) progress(r *render.Renderer, path []*simplex.Step) *Scene {
+	const mostPoints, mostMarks = 200, 24
+	s := &Scene{high: point{5, 0}, across: Words("pivot"), up: r.Z(), wholeAcross: true}
+	var last point
+	infeasible := false
+	for k, step := range path {
+		if k%(len(path)/mostPoints+1) != 0 && k != len(path)-1 {
+			continue
+		}
+		at, look := point{float64(step.Pivots), p.value(step)}, pathLook
+		if s.include(at); k > 0 {
+			s.join(last, at, heavy, pathLook)
+		}
+		if !step.IsFeasible() {
+			look, infeasible = Span{Tone: Bad}, true
+		}
+		if last = at; k == len(path)-1 {
+			s.marks = append(s.marks, mark{at: at, glyph: "●", look: look})
+		} else if len(path) <= mostMarks {
+			s.marks = append(s.marks, mark{at: at, glyph: "○", look: look})
+		}
+		if !step.IsFeasible() && len(path) <= mostMarks {
+			s.marks[len(s.marks)-1].glyph = "✗"
+		}
+	}
+	if infeasible && len(path) <= mostMarks {
+		s.explain("✗", Span{Tone: Bad}, Words("not feasible"))
+	}
+	s.pad(0.04, 0.08)
+	s.drawAxes()
+	return s
+}
+
+// ValueFunction draws the optimum against one right-hand side.
+func ValueFunction(r *render.Renderer, f analysis.ValueFunction, optimum rational.Number) *Scene {
+	row := r.Form().Original.Rows[f.Row]
+	now := point{row.RHS.Float(), optimum.Float()}
+	s := &Scene{low: now, high: now, across: User(row.Name), up: r.Z()}
+	sides, optima := f.Breakpoints()
+	for k, rhs := range sides {
+		s.marks = append(s.marks, mark{at: point{rhs.Float(), optima[k].Float()}, glyph: "○", look: pathLook, label: r.Tuple(lp.Point{rhs, optima[k]})})
+		s.include(s.marks[k].at)
+	}
+	beyond := max(s.high.x-s.low.x, 4) / 3
+	left, right := s.low.x-beyond, s.high.x+beyond
+	for _, piece := range f.Pieces {
+		end := func(b lp.Bound, otherwise float64) point {
+			if b.Finite {
+				return point{b.Value.Float(), piece.At(b.Value).Float()}
+			}
+			return point{otherwise, piece.Intercept.Float() + piece.Slope.Float()*otherwise}
+		}
+		from, to := end(piece.Low, left), end(piece.High, right)
+		s.join(from, to, heavy, pathLook)
+		s.include(from)
+		s.include(to)
+	}
+	s.marks = append(s.marks, mark{at: now, glyph: "●", look: aheadLook})
+	s.explain("●", aheadLook, Words("now"))
+	s.explain("○", pathLook, Words("a breakpoint"))
+	s.pad(0.06, 0.12)
+	s.drawAxes()
+	return s
+}

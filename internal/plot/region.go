@@ -1,0 +1,93 @@
+package plot
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"pivotlab/internal/analysis"
+	"pivotlab/internal/lp"
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/linear"
+)
+
+func flat(p lp.Point) point { return point{p[0].Float(), p[1].Float()} }
+
+// region draws a problem in two variables.
+func (p *Picture) region(r *render.Renderer, path []*simplex.Step, m render.Moment) *Scene {
+	s := &Scene{low: flat(p.low), high: flat(p.high), across: r.Original(0), up: r.Original(1), region: p.outline()}
+	s.join(point{s.low.x, 0}, point{s.high.x, 0}, faint, plainLook)
+	s.join(point{0, s.low.y}, point{0, s.high.y}, faint, plainLook)
+	for _, b := range p.boundaries {
+		if l, exists := p.across(b.Gap); exists {
+			l.stroke, l.label = solid, r.BoundaryLabel(b)
+			l.look = Span{Hue: l.label[0].Hue}
+			if s.lines = append(s.lines, l); p.end == simplex.Infeasible && !b.Equality {
+				s.pointInward(l, b.Gap)
+			}
+		}
+	}
+	objective := p.form.Original.Objective
+	if render.HasDual(m.Step) {
+		value := objective.At(p.form.Point(m.Step.Dict))
+		if l, exists := p.across(objective.Minus(linear.Expr{Constant: value})); exists {
+			s.join(l.from, l.to, level, Span{})
+			s.explain("╌╌", Span{}, F("{} = {}", r.Z(), r.Num(value)))
+		}
+	}
+	switch {
+	case p.end == simplex.Infeasible:
+		s.legend = append(s.legend, Words("no point is on the side of every arrow").In(Bad))
+	case len(s.region) > 2:
+		s.explain(". .", Span{Tone: Muted, Highlight: Band}, Words("feasible"))
+	case len(s.region) == 2:
+		s.join(s.region[0], s.region[1], ahead, Span{})
+		s.explain("▬▬", Span{}, Words("feasible"))
+	}
+	p.drawWalk(s, r, path, m, flat)
+	return s
+}
+
+// pointInward puts arrows on a boundary, towards the side that it allows.
+func (s *Scene) pointInward(l line, gap linear.Expr) {
+	inward := point{gap.Coefficient(0).Float() * (s.high.x - s.low.x), gap.Coefficient(1).Float() * (s.high.y - s.low.y)}
+	arrows, sign := [2]string{"←", "→"}, inward.x
+	if math.Abs(inward.y) > math.Abs(inward.x) {
+		arrows, sign = [2]string{"↓", "↑"}, inward.y
+	}
+	arrow := arrows[0]
+	if sign > 0 {
+		arrow = arrows[1]
+	}
+	for _, t := range []float64{0.35, 0.65} {
+		s.marks = append(s.marks, mark{at: l.from.toward(l.to, t), label: looking(arrow, l.look), onSpot: true})
+	}
+}
+
+// outline returns the corners of the region within the box, anticlockwise.
+func (p *Picture) outline() []point {
+	var corners []point
+	var middle point
+	for k, v := range p.vertices {
+		corners = append(corners, flat(v.Point))
+		middle = middle.toward(corners[k], 1/float64(k+1))
+	}
+	slices.SortFunc(corners, func(a, b point) int {
+		return cmp.Compare(math.Atan2(a.y-middle.y, a.x-middle.x), math.Atan2(b.y-middle.y, b.x-middle.x))
+	})
+	return corners
+}
+
+// across returns the part of the line e = 0 that crosses the box.
+func (p *Picture) across(e linear.Expr) (line, bool) {
+	if len(e.Terms) == 0 {
+		return line{}, false
+	}
+	ends := analysis.Vertices(analysis.Corners(append(analysis.Box(p.low, p.high), analysis.Boundary{Gap: e, Equality: true}), 2))
+	if len(ends) < 2 {
+		return line{}, false
+	}
+	return line{from: flat(ends[0].Point), to: flat(ends[1].Point)}, true
+}
