@@ -47,5 +47,17 @@ var catalog = []struct {
 	{"Networks", []entry{
 		{"shortest-path", "A flow that comes out whole by itself"},
 		{"transportation", "Balanced supply makes one equation redundant"},
+		{"assignment", "Three people, three jobs, and no halves"},
+		{"max-flow", "The dual values mark a minimum cut"},
+	}},
+	{"Not linear at first sight", []entry{
+		{"min-max", "The worse of two outcomes, made as good as can be"},
+		{"min-min", "One linear program for each piece"},
+		{"fit-l1", "Least total error shrugs off an outlier"},
+		{"fit-linf", "Least worst error is dragged by an outlier"},
+		{"portfolio", "Risk as mean absolute deviation"},
+		{"control", "Steering to a target on the least fuel"},
+		{"filter", "A low-pass filter with the least ripple"},
+		{"ratio", "A ratio made linear by homogenising"},
 	}},
 }

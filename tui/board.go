@@ -47,8 +47,7 @@ func (a *app) measure(p render.Panel, limit size) size {
 	if sheet.Before+sheet.After > 0 || sheet.Shortened {
 		need.width = limit.width + 1
 	}
-	need.width = max(need.width, min(a.glyphs.Width(p.Footer)+2, 50))
-	need.height += len(a.glyphs.Wrap(p.Footer, max(min(need.width, limit.width)-2, 20)))
+	need.height += len(a.wrapped(p.Footer, limit.width-2))
 	return need
 }
 
@@ -118,16 +117,24 @@ func (b *board) title(k int) Text {
 // framed draws a pane with the given outer width and inner height.
 func (b *board) framed(a *app, k, x int, s size, footer Text) []Text {
 	p := b.panes[k]
-	below := indented(a.glyphs.Wrap(p.Footer, s.width-4), 1)
-	if most := max(s.height/3, 1); len(below) > most && len(below)+p.Grid.Rows > s.height {
-		below = append(below[:most-1], a.glyphs.Cut(Cat(below[most-1], below[most]), s.width-3))
+	below := indented(a.wrapped(p.Footer, s.width-4), 1)
+	if most := max(s.height/3, s.height-p.Grid.Rows, 1); len(below) > most {
+		from := 0
+		if p.Grid.Rows == 0 { // there is no grid to scroll, so the text does
+			from = min(max(b.down, 0), len(below)-most)
+			b.down = from
+		}
+		hidden := len(below) - from - most
+		if below = below[from : from+most]; hidden > 0 {
+			below[most-1] = Cat(a.glyphs.Cut(below[most-1], s.width-14), Words(" … ▼ more").In(Accent))
+		}
 	}
 	window := Window{Width: s.width - 2, Height: s.height - len(below)}
 	if p.active {
 		window.Down, window.Across = b.down, b.across
 	}
 	p.sheet = a.glyphs.Lay(p.Grid, window)
-	if p.active {
+	if p.active && p.Grid.Rows > 0 {
 		b.down, b.across = p.sheet.Down, p.sheet.Across
 	}
 	margin := boolToInt(max(p.sheet.Width, p.reserve.width)+3 <= s.width)

@@ -171,7 +171,7 @@ func (e *editor) drawReading(width, height int) []Text {
 		}
 		statement := render.Numbers{}.Overview(e.file.Problem)
 		sheet := e.glyphs.Lay(statement.Grid, Window{Width: width - 2, Height: height})
-		lines = append(append(lines, sheet.Lines...), wrap(statement.Footer)...)
+		lines = append(append(lines, sheet.Lines...), indented(e.wrapped(statement.Footer, width-4), 1)...)
 	}
 	if len(lines) > height-2 {
 		lines = append(lines[:height-3], Words(" ▼ more; ctrl+r shows it all").In(Accent))

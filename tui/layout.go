@@ -70,6 +70,15 @@ func (a *app) box(title Text, lines []Text, width, height int) []Text {
 	return append(framed, a.border("╰╯", width, nil, nil))
 }
 
+// wrapped wraps paragraphs with nothing between them.
+func (a *app) wrapped(paragraphs []Text, width int) []Text {
+	var lines []Text
+	for _, p := range paragraphs {
+		lines = append(lines, a.glyphs.Wrap(p, width)...)
+	}
+	return lines
+}
+
 // prose wraps paragraphs, with blank lines around them if there is room.
 func (a *app) prose(paragraphs []Text, width, room int) []Text {
 	var tight, airy []Text

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/internal/lpfile"
+	"pivotlab/internal/render"
 	"pivotlab/internal/walk"
 )
 
@@ -16,7 +17,7 @@ func (p *program) convertCommand() *cobra.Command {
 		Short:   "Write the problem in another format or in a standard form",
 		Example: "  pivotlab convert diet --to mps > diet.mps\n  pivotlab convert general-dual --to equality",
 	}, nil, func(w *walk.Walk) error {
-		text, notes := lpfile.Write(w.File.Problem, to.value)
+		text, notes := lpfile.Write(w.Problem(), to.value, render.Linearization(w.Problem())...)
 		p.tellNotes(notes)
 		_, err := io.WriteString(p.stdout, text)
 		return err

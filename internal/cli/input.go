@@ -4,6 +4,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"slices"
 
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
@@ -21,6 +22,9 @@ func (p *program) problemCommand(cmd *cobra.Command, formats []format, run func(
 		w, err := p.load(args[0], walk.Setup{})
 		if err != nil {
 			return err
+		}
+		if w.Problem().Origin != nil && slices.Contains([]string{"dual", "bases", "sensitivity", "check"}, cmd.Name()) {
+			w.Notes = append(w.Notes, "The problem is not linear, so this is about the linear program that it becomes; convert prints that.")
 		}
 		p.tellNotes(w.Notes)
 		return run(w)

@@ -58,17 +58,24 @@ type Namer struct {
 // NewNamer returns a Namer that keeps clear of the given names.
 func NewNamer(taken ...string) *Namer {
 	n := &Namer{map[string]bool{}, map[string]bool{}}
-	for _, name := range taken {
+	n.Reserve(taken...)
+	return n
+}
+
+// Reserve keeps the Namer clear of further names.
+func (n *Namer) Reserve(names ...string) {
+	for _, name := range names {
 		n.take(name)
 	}
-	return n
 }
 
 // Namer returns a Namer that keeps clear of the problem's variables, its
 // labels and the name of its objective.
 func (p *Problem) Namer() *Namer {
 	n := NewNamer(p.VariableNames()...)
-	n.take(p.ObjectiveName)
+	if n.take(p.ObjectiveName); p.Origin != nil {
+		n.Reserve(p.Origin.Model.VariableNames()...)
+	}
 	for _, row := range p.Rows {
 		if row.Labelled {
 			n.take(row.Name)

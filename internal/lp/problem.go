@@ -19,6 +19,7 @@ type Problem struct {
 	Objective     linear.Expr
 	Variables     []Variable
 	Rows          []Row
+	Origin        *Origin // nil unless it was made from a model that is not linear
 }
 
 // A Point gives a number for each variable of a problem.
@@ -160,10 +161,10 @@ func (r Row) Substitute(with func(linear.Var) linear.Expr) Row {
 	return r.Shifted(left.Constant.Neg())
 }
 
-// Clone returns a copy whose variables and rows may be changed or added to.
+// Clone returns a copy whose variables and rows may be changed or added to. It has no Origin.
 func (p *Problem) Clone() *Problem {
 	q := *p
-	q.Variables, q.Rows = slices.Clone(p.Variables), slices.Clone(p.Rows)
+	q.Variables, q.Rows, q.Origin = slices.Clone(p.Variables), slices.Clone(p.Rows), nil
 	return &q
 }
 

@@ -31,11 +31,12 @@ const (
 type draft struct {
 	*source
 	lp.Problem
-	index    map[string]linear.Var
-	labels   map[string]int // the place of each
-	integers map[linear.Var]bool
-	notes    []string
-	noted    map[string]bool
+	index     map[string]linear.Var
+	labels    map[string]int // the place of each
+	integers  map[linear.Var]bool
+	functions functions
+	notes     []string
+	noted     map[string]bool
 
 	foldCase  bool // X1 and x1 are one variable
 	keepOrder bool // variables stay in order of appearance
@@ -46,7 +47,7 @@ type draft struct {
 func newDraft(src *source) *draft {
 	return &draft{
 		source: src, index: map[string]linear.Var{}, labels: map[string]int{},
-		integers: map[linear.Var]bool{}, noted: map[string]bool{},
+		integers: map[linear.Var]bool{}, noted: map[string]bool{}, functions: functions{index: map[string]linear.Var{}},
 	}
 }
 
@@ -146,7 +147,7 @@ func (d *draft) addRange(label string, low rational.Number, middle linear.Expr, 
 }
 
 func bareVariable(e linear.Expr) (linear.Var, bool) {
-	if len(e.Terms) != 1 || !e.Constant.IsZero() || !e.Terms[0].Coefficient.IsOne() {
+	if len(e.Terms) != 1 || !e.Constant.IsZero() || !e.Terms[0].Coefficient.IsOne() || !lp.IsLinear(e) {
 		return 0, false
 	}
 	return e.Terms[0].Var, true
@@ -183,14 +184,16 @@ func (d *draft) finish() *lp.Problem {
 	}
 	p := d.Clone()
 	if !d.keepOrder {
-		sortVariables(p)
+		sortVariables(p, d.functions.list)
 	}
-	p.NameRows()
+	if p.NameRows(); !p.IsLinear() {
+		return d.linearized(p)
+	}
 	return p
 }
 
 // sortVariables orders by stem, in order of first appearance, then by number.
-func sortVariables(p *lp.Problem) {
+func sortVariables(p *lp.Problem, functions []lp.Function) {
 	old := p.Variables
 	rank, order := map[string]int{}, make([]int, len(old))
 	for j, v := range old {
@@ -210,7 +213,19 @@ func sortVariables(p *lp.Problem) {
 	for _, j := range order {
 		renamed[j] = linear.Of(p.AddVariable(old[j].Name, old[j].Interval))
 	}
-	if !slices.IsSorted(order) {
-		p.Substitute(func(v linear.Var) linear.Expr { return renamed[v] })
+	if slices.IsSorted(order) {
+		return
+	}
+	rename := func(v linear.Var) linear.Expr {
+		if v >= lp.FirstFunction {
+			return linear.Of(v)
+		}
+		return renamed[v]
+	}
+	p.Substitute(rename)
+	for _, f := range functions {
+		for k, argument := range f.Arguments {
+			f.Arguments[k] = argument.Substitute(rename)
+		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"pivotlab/internal/lp"
 	"pivotlab/linear"
 	"pivotlab/rational"
 )
@@ -36,7 +37,8 @@ func (t *tally) total() linear.Expr { return linear.Sum(t.constant, t.terms...) 
 // atTerm reports whether a term without a sign could begin here.
 func (p *parser) atTerm() bool {
 	kind := p.peek().kind
-	return kind == numberToken || kind == openToken || kind == nameToken && !p.isKeyword()
+	return kind == numberToken || kind == openToken || kind == nameToken && !p.isKeyword() ||
+		kind == barToken && p.dialect.textbook && p.closing != barToken
 }
 
 // expression reads a sum of terms.
@@ -80,9 +82,9 @@ func (p *parser) term() linear.Expr {
 	// Constant factors are gathered apart, so that each costs the same however long the product is.
 	scale := rational.Int(1)
 	for {
-		at, previous := p.place(), p.tokens[p.at-1].kind
+		at, previous := p.place(), p.tokens[p.at-1]
 		divides := p.accept(slashToken)
-		implied := previous != nameToken && p.peek().kind != numberToken && p.atTerm()
+		implied := (previous.kind != nameToken || p.isConstant(previous)) && p.peek().kind != numberToken && p.atTerm()
 		if !divides && !implied && !p.accept(timesToken) {
 			break
 		}
@@ -93,8 +95,10 @@ func (p *parser) term() linear.Expr {
 			scale = scale.Mul(p.reciprocal(factor.Constant, at))
 		case len(factor.Terms) == 0:
 			scale = scale.Mul(factor.Constant)
+		case divides && p.inObjective:
+			scale, product = rational.Int(1), p.apply(lp.Ratio, []linear.Expr{product.Scale(scale), factor}, at)
 		case divides:
-			p.fail(at, "dividing by a variable is not linear; multiply the row through, or divide by numbers only")
+			p.fail(at, "dividing by a variable is not linear; multiply the row through by the denominator, if you know its sign")
 		case len(product.Terms) > 0:
 			p.refuse(at, "a product of variables is not linear; multiply variables by numbers only")
 		default:
@@ -117,14 +121,19 @@ func (p *parser) factor() linear.Expr {
 	case t.kind == numberToken:
 		return linear.Expr{Constant: p.number()}
 	case t.kind == openToken:
-		p.take()
-		return p.enclosed(t, closeToken, ")")
+		return p.enclosed(closeToken, false)[0]
+	case t.kind == barToken && p.dialect.textbook:
+		return p.apply(lp.Abs, p.enclosed(barToken, false), int(t.start))
+	case p.atCall():
+		return p.call()
 	case t.kind == nameToken && p.ahead(1).kind == openToken && !p.ahead(1).spaced:
 		message := quote(p.spelling(t)+"(...)") + " is not linear; multiply variables by numbers only"
 		if slices.Contains([]string{"sqrt", "sin", "cos", "tan", "log", "ln", "exp", "pow"}, p.word(0)) {
 			p.refuse(p.place(), message)
 		}
 		p.fail(p.place(), message) // in CPLEX it may be a name
+	case p.isConstant(t):
+		return linear.Expr{Constant: p.constants[p.spelling(p.take())]}
 	case t.kind == nameToken && !p.isKeyword():
 		return linear.Of(p.namedVariable())
 	case p.spelling(t) == "[" && !p.dialect.textbook:
@@ -134,15 +143,25 @@ func (p *parser) factor() linear.Expr {
 	return linear.Expr{}
 }
 
-// enclosed reads the expression after an opening token, and the closing one.
-func (p *parser) enclosed(open token, closing tokenKind, spelling string) linear.Expr {
+func (p *parser) isConstant(t token) bool {
+	_, known := p.constants[p.spelling(t)]
+	return known
+}
+
+// enclosed reads from an opening bracket or bar to its closing one: an expression, or a list of them.
+func (p *parser) enclosed(closing tokenKind, list bool) []linear.Expr {
+	open, outer, outerList := p.take(), p.closing, p.inList
 	if p.depth++; p.depth > maxNesting {
-		p.fail(int(open.start), "this is past the limit of 50 nested brackets; multiply some of them out")
+		p.refuse(int(open.start), "this is past the limit of 50 nested brackets; multiply some of them out")
 	}
-	inner := p.expression()
+	p.closing, p.inList = closing, list || outerList
+	inner := []linear.Expr{p.expression()}
+	for list && p.accept(commaToken) {
+		inner = append(inner, p.expression())
+	}
 	if !p.accept(closing) {
-		p.expected(quote(spelling), "close the "+quote(p.spelling(open))+" that was opened before")
+		p.expected(map[tokenKind]string{closeToken: `")"`, barToken: `"|"`}[closing], "close the "+quote(p.spelling(open))+" that was opened before")
 	}
-	p.depth--
+	p.depth, p.closing, p.inList = p.depth-1, outer, outerList
 	return inner
 }

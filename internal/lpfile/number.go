@@ -41,6 +41,9 @@ func (p *parser) number() rational.Number {
 		parts := latexFraction().FindStringSubmatch(text)
 		return p.parseNumber(parts[1]+"/"+parts[2], at)
 	}
+	if p.inList && strings.Contains(text, ",") {
+		p.fail(at, "this comma could be a decimal comma or part two expressions; put a blank after it, or use a decimal point")
+	}
 	if strings.ContainsAny(text, "eE") {
 		p.exponents = append(p.exponents, t)
 	}

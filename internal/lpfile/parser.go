@@ -6,15 +6,20 @@ import (
 
 	"pivotlab/internal/lp"
 	"pivotlab/linear"
+	"pivotlab/rational"
 )
 
 // A parser reads tokens into a draft. The formats that write algebra share it.
 type parser struct {
 	*draft
-	dialect dialect
-	tokens  []token
-	at      int // the next token
-	depth   int
+	dialect     dialect
+	tokens      []token
+	at          int // the next token
+	depth       int
+	closing     tokenKind // of the innermost bracket or bar
+	inList      bool      // commas part arguments here
+	inObjective bool
+	constants   map[string]rational.Number // names that stand for numbers
 
 	// isKeyword tells whether the name at hand ends an expression.
 	isKeyword func() bool

@@ -6,7 +6,6 @@
 package lpfile
 
 import (
-	"cmp"
 	"strings"
 
 	"pivotlab/internal/lp"
@@ -44,7 +43,7 @@ func (f Format) Title() string {
 
 // A File is a problem as it was understood.
 type File struct {
-	Problem *lp.Problem
+	Problem *lp.Problem // always linear; its Origin tells of one that was not
 	Format  Format
 	Text    string // as it was typed, decoded
 	// Notes tell of every assumption that could change the answer.
@@ -88,12 +87,18 @@ func Read(name string, data []byte, format Format) (*File, error) {
 	if guessed {
 		d.note("The file is not UTF-8, so it was read as Windows-1252.")
 	}
-	problem := d.finish()
-	return &File{problem, format, text, d.notes}, nil
+	file := &File{Format: format, Text: text}
+	if refusal := attempt(func() { file.Problem = d.finish() }); refusal != nil {
+		return nil, refusal
+	}
+	file.Notes = d.notes
+	return file, nil
 }
 
 // firstThatReads takes the first reading without doubts, or else the likeliest
-// one with a note. If all fail, it reports the one that got furthest.
+// one with a note. If all fail, it reports the one that got furthest; the
+// textbook form's advice suits most people, so that wins a tie or when nothing
+// hinted at another format.
 func firstThatReads(src *source, readings []reading) (*draft, Format, *Error) {
 	var furthest *Error
 	var doubted *draft
@@ -108,7 +113,7 @@ func firstThatReads(src *source, readings []reading) (*draft, Format, *Error) {
 		case err == nil:
 		case err.final:
 			return nil, Auto, err
-		case furthest == nil || cmp.Or(cmp.Compare(err.Line, furthest.Line), cmp.Compare(err.Column, furthest.Column)) > 0:
+		case furthest == nil, r.format == Text && err.Line == furthest.Line, readings[0].format != Text && err.Line > furthest.Line:
 			furthest = err
 		}
 	}

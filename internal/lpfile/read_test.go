@@ -70,6 +70,8 @@ var spellings = [][3]string{
 	{"x3 = 2 + 3x1 - x2\nmax z = 1 + x1", "max 1 + x1; -3x1 + x2 + x3 = 2"},
 	{"maximize P\nP = 3x1 + 2x2\nx1 + x2 <= 4", plain},
 
+	{"min |x - 1| + max(x, 2)", "min t1 + t2; x - t1 <= 1; -x - t1 <= -1; x - t2 <= 0; -t2 <= -2"},
+
 	{"max,3,2\n1,1,<=,4", plain},
 	{"max\n3 2\n1 1 <= 4", plain},
 	{"sep=;\n;x1;x2;;rhs\nmax;3;2;;\n;1;1;<=;4\n;;;;", plain},

@@ -146,6 +146,9 @@ func (d dialect) next(rest string) (tokenKind, int) {
 	}
 	r, size := utf8.DecodeRuneInString(rest)
 	if unicode.IsLetter(r) || r == '_' || strings.ContainsRune(d.nameStart, r) {
+		if _, isCall := operations[rest[:min(len(rest), 3)]]; isCall && d.textbook && strings.HasPrefix(rest[3:], "(") {
+			return nameToken, 3
+		}
 		return nameToken, size + d.nameLength(rest[size:])
 	}
 	for _, s := range symbols {

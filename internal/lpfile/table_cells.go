@@ -116,7 +116,7 @@ func isDirection(f field) bool {
 
 func cellDirection(f field) (linear.Sense, bool) {
 	words := strings.Fields(strings.ToLower(strings.TrimRight(f.text, ":= ")))
-	if len(words) == 0 || len(words) > 2 || strings.ContainsAny(f.text, "0123456789+-") {
+	if len(words) == 0 || len(words) > 2 || strings.ContainsAny(f.text, "0123456789+-(|") {
 		return 0, false
 	}
 	return direction(words[0])

@@ -36,8 +36,9 @@ func (r *textReader) directionAt(line []token) int {
 
 // atRowWithDirectionWord tells "max: x1 <= 4" and "minimum stock: x1 >= 2" from an objective.
 func (r *textReader) atRowWithDirectionWord() bool {
+	isCall := r.atCall() && !r.ahead(1).spaced
 	for r.at = 0; !r.done() && (r.at == 0 || r.introLength() == 0); r.at++ {
-		if kind := r.peek().kind; kind == atMostToken || kind == atLeastToken {
+		if kind := r.peek().kind; kind == atMostToken || kind == atLeastToken || kind == equalToken && isCall {
 			r.at = 0
 			return true
 		}
@@ -145,8 +146,9 @@ func (r *textReader) readObjective() {
 	if r.done() || r.word(0) != "st" && r.introLength() > 0 {
 		r.fail(r.place(), `the objective is missing; write it after the direction, like "max 3x1 + 2x2", or "max 0" to ask only for a feasible point`)
 	}
-	r.objective.from = r.at
-	r.Objective, r.objective.read = r.expression(), true
+	r.objective.from, r.inObjective = r.at, true
+	r.Objective = r.expression()
+	r.objective.read, r.inObjective = true, false
 	switch {
 	case r.peek().isRelation():
 		r.fail(r.place(), `an objective has no <=, >= or =; write it like "max 3x1 + 2x2", and each row on a line of its own`)

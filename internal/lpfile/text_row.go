@@ -1,7 +1,6 @@
 package lpfile
 
 import (
-	"errors"
 	"slices"
 
 	"pivotlab/internal/lp"
@@ -107,34 +106,4 @@ func (r *textReader) addPending(signed map[linear.Var]bool) {
 		}
 		r.addComparison(c.label, c.left, c.relation, c.right, c.at)
 	}
-}
-
-// ReadRow reads one further row for a problem, in the variables that it already has.
-func ReadRow(p *lp.Problem, text string) ([]lp.Row, error) {
-	d := newDraft(newSource("the row", Clean(text)))
-	d.Variables = slices.Clone(p.Variables)
-	for j, v := range p.Variables {
-		d.index[v.Name] = linear.Var(j)
-	}
-	if err := attempt(func() {
-		r := &textReader{parser: newParser(d, textbookDialect)}
-		label := r.label()
-		sides, relation := r.chain()
-		if r.requireFinite(sides, 0); !r.done() {
-			r.expected("the end of the row", "write one row, like 2x1 + x2 <= 10")
-		}
-		switch {
-		case len(d.Variables) > len(p.Variables):
-			r.fail(0, quote(d.Variables[len(p.Variables)].Name)+" is not a variable of this problem; its variables are "+listed(p.VariableNames()))
-		case slices.Contains(p.RowNames(), label):
-			r.fail(0, "the label "+quote(label)+" is already used; give this row another")
-		case len(sides) == 3:
-			d.addRange(label, sides[0].Constant, sides[1].Expr, sides[2].Constant, 0)
-		default:
-			d.addComparison(label, sides[0].Expr, relation, sides[1].Expr, 0)
-		}
-	}); err != nil {
-		return nil, errors.New(err.Message)
-	}
-	return d.Rows, nil
 }

@@ -34,7 +34,8 @@ func (t Target) String() string {
 type writer struct {
 	*lp.Problem
 	strings.Builder
-	notes []string
+	notes   []string
+	remarks []string // lines for the comment at the top
 }
 
 // put writes a template, with each {} filled by the next part.
@@ -47,19 +48,25 @@ func (w *writer) put(format string, parts ...string) {
 	w.WriteString(format)
 }
 
+func (w *writer) writeRemarks(mark string) {
+	for _, remark := range w.remarks {
+		w.put("{} {}\n", mark, remark)
+	}
+}
+
 func (w *writer) note(text string) { w.notes = append(w.notes, text) }
 
 // Write spells a problem so that it reads back with the same answer. The notes
 // tell of whatever had to change on the way; nothing is ever rounded.
 func Write(p *lp.Problem, target Target, remarks ...string) (text string, notes []string) {
-	w := &writer{Problem: p.Clone()}
+	w := &writer{Problem: p.Clone(), remarks: remarks}
 	switch target {
 	case ToCPLEX:
 		w.writeCPLEX()
 	case ToMPS:
 		w.writeMPS()
 	case ToText:
-		w.writeText(remarks)
+		w.writeText()
 	default:
 		w.writeStandard(target)
 	}
@@ -71,19 +78,18 @@ func Write(p *lp.Problem, target Target, remarks ...string) (text string, notes 
 
 func (w *writer) writeStandard(target Target) {
 	standard := lp.Standardize(w.Problem)
-	var remarks []string
 	for j, r := range standard.Replacements {
 		if r.Change != lp.Kept {
-			remarks = append(remarks, w.Variables[j].Name+" = "+spellText(r.Expr, standard.Equations))
+			w.remarks = append(w.remarks, w.Variables[j].Name+" = "+spellText(r.Expr, standard.Equations))
 		}
 	}
 	if w.Problem = standard.Equations.Clone(); target == ToInequalities {
 		w.Problem = standard.OneSided.AllRows(lp.AtMost)
 	}
 	if w.Story = ""; w.Sense == linear.Minimize {
-		remarks = append(remarks, "To maximise instead, change every sign of the objective;", "the optimum then changes sign too.")
+		w.remarks = append(w.remarks, "To maximise instead, change every sign of the objective;", "the optimum then changes sign too.")
 	}
-	w.writeText(remarks)
+	w.writeText()
 }
 
 // A nameRule tells which names a format can hold.

@@ -39,7 +39,9 @@ func (w *writer) writeCPLEX() {
 		w.note("The objective has a constant. CPLEX reads it, but GLPK refuses it.")
 	}
 	w.fitNames(cplexNames, cplexNames)
-	w.put("\\ {}\n{}\n", cmp.Or(w.Title, "A linear program"), [...]string{"Maximize", "Minimize"}[w.Sense])
+	w.remarks = append([]string{cmp.Or(w.Title, "A linear program")}, w.remarks...)
+	w.writeRemarks(`\`)
+	w.put("{}\n", [...]string{"Maximize", "Minimize"}[w.Sense])
 	w.writeCPLEXLine(lp.NewNamer(w.RowNames()...).Name("obj"), w.introduced(), w.Objective.Constant, "")
 	w.put("Subject To\n")
 	for _, row := range w.Rows {

@@ -24,6 +24,7 @@ func (w *writer) writeMPS() {
 	w.fitNames(mpsNames, mpsNames)
 	objective := lp.NewNamer(w.RowNames()...).Name("obj")
 	title := strings.Trim(asciiName(cmp.Or(w.Title, "problem")), "_")
+	w.writeRemarks("*")
 	w.put("NAME          {}\n", title[:min(len(title), 8)])
 	if w.Sense == linear.Maximize {
 		w.put("OBJSENSE\n    MAX\n")

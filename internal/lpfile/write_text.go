@@ -15,7 +15,7 @@ import (
 func isTextKeyword(name string) bool {
 	word := strings.ToLower(name)
 	return slices.Contains(textKeywords, word) || signWords[word] != 0 || isInfinity(word) ||
-		slices.Contains([]string{"st", "for", "forall", "is", "vars"}, word)
+		slices.Contains([]string{"st", "for", "forall", "is", "vars", "abs"}, word)
 }
 
 var (
@@ -61,9 +61,9 @@ func textTerms(terms []linear.Term, constant rational.Number, p *lp.Problem) str
 
 func spellText(e linear.Expr, p *lp.Problem) string { return textTerms(e.Terms, e.Constant, p) }
 
-func (w *writer) writeText(remarks []string) {
+func (w *writer) writeText() {
 	w.fitNames(w.textVariables(), textLabels)
-	comments := []string{w.Title, ansi.Wordwrap(w.Story, 68, ""), strings.Join(remarks, "\n")}
+	comments := []string{w.Title, ansi.Wordwrap(w.Story, 68, ""), strings.Join(w.remarks, "\n")}
 	if comments = slices.DeleteFunc(comments, func(c string) bool { return c == "" }); len(comments) > 0 {
 		for line := range strings.SplitSeq(strings.Join(comments, "\n\n"), "\n") {
 			w.put("{}\n", strings.TrimSpace("# "+line))

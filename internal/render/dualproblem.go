@@ -9,7 +9,7 @@ import (
 )
 
 func (n Numbers) titled(title string, p *lp.Problem) []Block {
-	panel := n.Overview(p)
+	panel := n.Overview(p.Clone())
 	panel.Title = Words(title)
 	return panel.Blocks()
 }

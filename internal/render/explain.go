@@ -51,6 +51,8 @@ func (r *Renderer) Title(s *simplex.Step) Text {
 	switch s.Kind {
 	case simplex.Stated:
 		return User(cmp.Or(r.form.Original.Title, "The problem"))
+	case simplex.Linearized:
+		return Words(deviceTitles[s.Rewrite().Device])
 	case simplex.Pivoted:
 		return F("Pivot {}: {} enters, {} leaves", Count(s.Pivots), r.Var(s.Move.Enter), r.Var(s.Move.Leave))
 	case simplex.RowSolved:

@@ -9,7 +9,8 @@ import (
 
 func (r *Renderer) explainArrival(m Moment) []Text {
 	return [...]func(*simplex.Step) []Text{
-		simplex.Stated: r.explainStated, simplex.Replaced: r.explainReplaced, simplex.Bounded: r.explainBounded,
+		simplex.Stated: r.explainStated, simplex.Linearized: r.explainLinearized,
+		simplex.Replaced: r.explainReplaced, simplex.Bounded: r.explainBounded,
 		simplex.Slacked: r.explainSlacked, simplex.Negated: r.explainNegated, simplex.ArtificialsAdded: r.explainArtificials,
 		simplex.Arranged: r.explainArranged, simplex.RowSolved: r.explainRowSolved, simplex.RowDropped: r.explainRowDropped,
 		simplex.BasisSplit: r.explainBasisSplit, simplex.BasisInverted: r.explainBasisInverted, simplex.Started: r.explainStarted,
@@ -85,6 +86,9 @@ func (r *Renderer) explainOptimal(s *simplex.Step) []Text {
 		bySense(d.Sense(), "raise", "lower"), r.Z(), r.Value(s).In(Strong))
 	if len(d.Nonbasic()) == 0 {
 		why = F("No variable is nonbasic, so the equations have just this one solution, and {} is the optimum.", r.Value(s).In(Strong))
+	}
+	if a := s.Verdict.Answer; a != nil && a.Unattained {
+		why = Sentences(why, Words("That holds for the linear program; the ratio itself only approaches this value."))
 	}
 	if s.Stage() == simplex.PenaltyStage {
 		why = Sentences(why, Words("Every artificial is 0, so the point is feasible."))

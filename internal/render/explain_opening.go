@@ -11,9 +11,12 @@ import (
 	"pivotlab/tableau"
 )
 
-func (r *Renderer) explainStated(*simplex.Step) []Text {
-	p := r.form.Original
-	if p.Story != "" {
+func (r *Renderer) explainStated(s *simplex.Step) []Text {
+	p := s.Statement()
+	switch {
+	case !p.IsLinear():
+		return []Text{Story(p, NamingOf(p)), Words("As it stands this is not a linear program, but the next steps make it one.")}
+	case p.Story != "":
 		return []Text{Story(p, r.Original)}
 	}
 	return []Text{F("The problem has {} and {}. The aim is the {} value of {} that they allow.",

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"pivotlab/dictionary"
+	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/simplex"
 	"pivotlab/linear"
@@ -77,7 +78,30 @@ func (r *Renderer) VerdictJSON(s *simplex.Step, notes []string) VerdictJSON {
 		out.Values, out.Ray = Named(variables, v.Point), Named(variables, v.Ray)
 	default:
 	}
+	if v != nil && v.Answer != nil {
+		out.inModel(r.form.Original.Origin, v)
+	}
 	return out
+}
+
+// inModel restates a verdict for the model that the linear program came from.
+func (out *VerdictJSON) inModel(from *lp.Origin, v *simplex.Verdict) {
+	model := from.Model
+	a, variables := v.Answer, model.VariableNames()
+	out.Values, out.Ray, out.Another = Named(variables, a.Point), Named(variables, a.Ray), Named(variables, a.Another)
+	switch {
+	case a.Unattained:
+		out.Status, out.Values, out.Duals, out.Unique, out.Ray = "unattained", nil, nil, nil, nil
+	case a.Ray == nil:
+		// A row of a ratio's program is the model's row times the scale.
+		duals := make([]rational.Number, len(model.Rows))
+		for i, origin := range from.RowOrigin {
+			if origin < len(duals) {
+				duals[origin] = duals[origin].Add(v.Multipliers[i].Mul(a.Scale))
+			}
+		}
+		out.Duals, out.Unique = Named(model.RowNames(), duals), new(a.Another == nil)
+	}
 }
 
 // StepJSON is an item of "steps".

@@ -57,7 +57,7 @@ func (m Moment) Choosing() bool { return m.Beat == FirstChoice || m.Beat == Seco
 type Panel struct {
 	Title, Status Text
 	Grid          Grid
-	Footer        Text
+	Footer        []Text // paragraphs below the grid
 	// Pick returns the variables of a cell's column and row as a primal move;
 	// either may be simplex.None. It is nil if nothing can be picked.
 	Pick func(row, column int) simplex.Move
@@ -65,7 +65,11 @@ type Panel struct {
 
 // Blocks returns the panel as part of a document.
 func (p Panel) Blocks() []Block {
-	return append([]Block{Table{Caption: Join(Words(": "), p.Title, p.Status), Grid: p.Grid}}, Paragraphs(p.Footer)...)
+	caption := Join(Words(": "), p.Title, p.Status)
+	if p.Grid.Rows == 0 {
+		return []Block{Table{Caption: caption, Grid: Listing(nil, slices.Collect(slices.Chunk(p.Footer, 1)))}}
+	}
+	return append([]Block{Table{Caption: caption, Grid: p.Grid}}, Paragraphs(p.Footer...)...)
 }
 
 // Panel returns the main thing to look at: the problem, or the dictionary in the chosen view.

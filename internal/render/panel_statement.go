@@ -18,7 +18,12 @@ func (r *Renderer) statementPanel(s *simplex.Step) Panel {
 	if s.Kind == simplex.Stated {
 		name, status = r.Original, "as written"
 	}
-	panel := r.Statement(s.Statement(), name, r.Z())
+	var panel Panel
+	if origin := r.form.Original.Origin; origin != nil && s.Kind <= simplex.Linearized {
+		panel = r.posed(origin.Model, s.Statement(), r.Z())
+	} else {
+		panel = r.Statement(s.Statement(), name, r.Z())
+	}
 	panel.Status = Words(status)
 	return panel
 }
@@ -38,7 +43,7 @@ func (n Numbers) Statement(p *lp.Problem, name Naming, objective Text) Panel {
 		Top: 1, Left: statementLead, Right: 2,
 		Column: func(c int) Column { return Column{Terms: c > statementLead && c < statementLead+g.terms} },
 	}
-	return Panel{Title: Words("Problem"), Grid: grid, Footer: n.signs(p, name)}
+	return Panel{Title: Words("Problem"), Grid: grid, Footer: []Text{n.signs(p, name)}}
 }
 
 // A statementGrid has the columns: keyword, label, low end, terms, relation, right-hand side.
@@ -157,6 +162,9 @@ func Story(p *lp.Problem, name Naming) Text {
 // Overview lays out a problem in its own names, apart from any walk.
 func (n Numbers) Overview(p *lp.Problem) Panel {
 	panel := n.Statement(p, NamingOf(p), Name(p.ObjectiveLetter(), 0))
+	if p.Origin != nil {
+		panel = n.posed(p.Origin.Model, p.Origin.Model.Problem, Name(p.ObjectiveLetter(), 0))
+	}
 	panel.Title = nil
 	return panel
 }

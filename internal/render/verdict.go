@@ -10,6 +10,9 @@ import (
 func (r *Renderer) Headline(s *simplex.Step) Text {
 	switch s.Kind {
 	case simplex.Optimal:
+		if a := s.Verdict.Answer; a != nil && a.Unattained {
+			return F("Never reached: {} only approaches {}", r.Z(), r.Num(s.Verdict.Objective))
+		}
 		return F("Optimal: {}", F("{} = {}", r.Z(), r.Num(s.Verdict.Objective)))
 	case simplex.Infeasible:
 		return Words("Infeasible: no point satisfies all the constraints")
@@ -29,10 +32,14 @@ func (r *Renderer) Verdict(s *simplex.Step) []Block {
 		return Paragraphs(Words("The verdict failed its own check, so it is not shown. This is a defect in pivotlab; please report it with the problem file."))
 	}
 	blocks := []Block{Heading(r.Headline(s))}
+	if r.form.Original.Origin != nil {
+		blocks = append(blocks, r.posedAnswer(s)...)
+	} else if s.Kind == simplex.Optimal {
+		blocks = append(blocks, r.optimalPoint(s)...)
+	}
 	proof := r.prover()
 	switch v := s.Verdict; s.Kind {
 	case simplex.Optimal:
-		blocks = append(blocks, r.optimalPoint(s)...)
 		blocks = append(blocks, proof.Bound(v.Multipliers, Words("Proof: multiply each row by its dual value, and add."))...)
 		return append(blocks, proof.Slackness(v.Point, v.Multipliers)...)
 	case simplex.Infeasible:

@@ -61,8 +61,9 @@ func NewForm(p *lp.Problem, start Start) *Form {
 	f := &Form{Standard: lp.Standardize(p), Start: start}
 	f.Signed, f.System = f.Equations, f.Equations
 	namer := f.Equations.Namer()
-	for _, name := range p.VariableNames() {
-		namer.Name(name)
+	namer.Reserve(p.VariableNames()...)
+	if p.Origin != nil {
+		namer.Reserve(p.Origin.Model.VariableNames()...)
 	}
 	f.variables = []Variable{{Name: namer.Name("x0", "t0", "u0"), Role: Auxiliary, Row: -1}}
 	for _, v := range f.Equations.Variables {

@@ -49,7 +49,12 @@ func (s *Step) Statement() *lp.Problem {
 	f := s.Form
 	switch s.Kind {
 	case Stated:
+		if origin := f.Original.Origin; origin != nil {
+			return origin.Model.Problem
+		}
 		return f.Original
+	case Linearized:
+		return s.Rewrite().Result
 	case Replaced:
 		return f.NonNegative
 	case Bounded:
@@ -63,9 +68,17 @@ func (s *Step) Statement() *lp.Problem {
 	}
 }
 
+// Rewrite returns what a Linearized step did.
+func (s *Step) Rewrite() lp.Rewrite { return s.Form.Original.Origin.Rewrites[s.rewrite-1] }
+
 // open takes the next step on the way to the first dictionary.
 func (s *Step) open() *Step {
 	f := s.Form
+	if origin := f.Original.Origin; origin != nil && s.Kind <= Linearized && s.rewrite < len(origin.Rewrites) {
+		next := s.follow(Linearized)
+		next.rewrite = s.rewrite + 1
+		return next.settle()
+	}
 	for _, rewriting := range []struct {
 		kind   Kind
 		needed bool

@@ -19,6 +19,7 @@ type Kind int8
 // The kinds. Those before Started lead up to the first dictionary.
 const (
 	Stated           Kind = iota // the problem as written
+	Linearized                   // a model that is not linear comes closer to being so
 	Replaced                     // variables are replaced by ones that are ≥ 0
 	Bounded                      // ranges and upper bounds become rows
 	Slacked                      // inequalities get slacks
@@ -46,7 +47,7 @@ const (
 // String returns the name of the kind in JSON.
 func (k Kind) String() string {
 	return [...]string{
-		"problem", "signs", "bounds", "slacks", "negate", "artificials", "arrange", "solve-row",
+		"problem", "linearize", "signs", "bounds", "slacks", "negate", "artificials", "arrange", "solve-row",
 		"split", "invert", "start", "drop-row", "add-x0", "dual-start", "pivot", "cycle",
 		"drop-columns", "restore", "ray-set-aside", "optimal", "infeasible", "unbounded", "stopped",
 	}[k]
@@ -77,7 +78,8 @@ type Step struct {
 	Verdict    *Verdict
 
 	state
-	due action
+	due     action
+	rewrite int // Linearized: how many of the origin's rewrites are done
 }
 
 // A Stage tells which objective a walk is working on.

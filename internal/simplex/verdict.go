@@ -15,6 +15,7 @@ type Verdict struct {
 	Multipliers []rational.Number // Optimal: the duals; Infeasible: Farkas multipliers
 	Ray         lp.Point          // Unbounded
 	Another     *AnotherOptimum   // Optimal: nil if Point is the only one
+	Answer      *Answer           // Optimal, Unbounded: nil unless the problem has an Origin
 	// Proven tells that the proof passed its check against the original problem.
 	// It is false only through a defect here, and then the verdict must not be shown.
 	Proven bool
@@ -22,7 +23,9 @@ type Verdict struct {
 
 func (s *Step) conclude(kind Kind, v *Verdict) *Step {
 	next := s.follow(kind)
-	next.Verdict = v
+	if next.Verdict = v; v.Proven && kind != Infeasible && s.Form.Original.Origin != nil {
+		v.Answer, v.Proven = s.Form.answer(kind, v)
+	}
 	next.visits = visits{} // going back and forth between optima is no cycle
 	return next.settle()
 }
