@@ -12,6 +12,7 @@ import (
 	"charm.land/bubbles/v2/key"
 	tea "charm.land/bubbletea/v2"
 
+	"pivotlab/internal/course"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/render"
 	"pivotlab/internal/walk"
@@ -23,9 +24,16 @@ type Config struct {
 	Defaults walk.Setup
 	// KeepStart tells that the user named the start, so that a change of notation leaves it alone.
 	KeepStart bool
-	Walks     []*walk.Walk
-	ASCII     bool
-	Warning   string
+	// Practice opens the first walk for practice, or with no walk the list of exercises.
+	Practice bool
+	// Hard has the student type the new rows too, and Strict accepts only the rule's own pivots.
+	Hard, Strict bool
+	// Lessons opens the list of lessons, and Lesson one of them.
+	Lessons bool
+	Lesson  *course.Lesson
+	Walks   []*walk.Walk
+	ASCII   bool
+	Warning string
 }
 
 // Run shows the interface until the user quits or a signal ends it.
@@ -51,8 +59,16 @@ type screen interface {
 
 // A typingScreen takes letters as text, so that q and ? are not commands there.
 type typingScreen interface {
-	screen
-	cursor() (x, y int)
+	// cursor reports false while nothing is being typed.
+	cursor() (x, y int, typing bool)
+}
+
+func (a *app) typing() bool {
+	typing, ok := a.top().(typingScreen)
+	if ok {
+		_, _, ok = typing.cursor()
+	}
+	return ok
 }
 
 // A guardedScreen holds work that quitting would lose.
@@ -83,9 +99,18 @@ func newApp(c Config) *app {
 	if c.Warning != "" {
 		a.warn(c.Warning)
 	}
-	if len(c.Walks) > 0 {
+	switch {
+	case c.Lessons:
+		if a.push(newLessonList(a)); c.Lesson != nil {
+			a.openLesson(c.Lesson)
+		}
+	case c.Practice && len(c.Walks) > 0:
+		a.push(newPractice(a, c.Walks[0]))
+	case c.Practice:
+		a.push(newPracticeMenu(a))
+	case len(c.Walks) > 0:
 		a.push(newStepper(a, c.Walks[0]))
-	} else {
+	default:
 		a.push(newHome(a))
 	}
 	return a
@@ -99,6 +124,9 @@ func (a *app) push(s screen) { a.stack = append(a.stack, s) }
 func (a *app) pop() {
 	if a.stack = a.stack[:len(a.stack)-1]; len(a.stack) == 0 {
 		a.push(newHome(a))
+	}
+	if m, ok := a.top().(*menu); ok && m.refresh != nil {
+		m.refresh()
 	}
 }
 
@@ -138,7 +166,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 func (a *app) press(msg tea.KeyPressMsg) {
 	a.notice = nil
-	_, typing := a.top().(typingScreen)
+	typing := a.typing()
 	switch {
 	case key.Matches(msg, keyInterrupt), !typing && key.Matches(msg, keyQuit):
 		a.quit()
@@ -200,10 +228,9 @@ func (a *app) View() tea.View {
 	}
 	view := tea.NewView(content.String())
 	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion
-	if typing, ok := a.top().(typingScreen); ok && !a.tooSmall() {
-		if x, y := typing.cursor(); x >= 0 {
-			view.Cursor = tea.NewCursor(min(x, a.width-1), min(y, a.height-1))
-		}
+	if a.typing() && !a.tooSmall() {
+		x, y, _ := a.top().(typingScreen).cursor()
+		view.Cursor = tea.NewCursor(min(x, a.width-1), min(y, a.height-1))
 	}
 	return view
 }

@@ -169,3 +169,12 @@ func (b *board) pick(x, y int) (move simplex.Move, in *pane) {
 	}
 	return simplex.Move{}, nil
 }
+
+func (b *board) scrollActions() []action {
+	return []action{
+		{keyScroll, func() { b.across-- }},
+		{keyScrollRight, func() { b.across++ }},
+		{bind("", "", "shift+up", "K"), func() { b.down-- }},
+		{bind("", "", "shift+down", "J"), func() { b.down++ }},
+	}
+}

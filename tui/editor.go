@@ -108,7 +108,7 @@ func (e *editor) mayLeave(leave func()) bool {
 	return false
 }
 
-func (e *editor) cursor() (x, y int) { return e.x, e.y }
+func (e *editor) cursor() (x, y int, typing bool) { return e.x, e.y, true }
 
 func (e *editor) draw() []Text {
 	room, title := e.room()-1, render.Safe(cmp.Or(e.name, "A new problem"))

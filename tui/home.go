@@ -5,10 +5,11 @@ import (
 	"pivotlab/internal/lpfile"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/render"
+	"pivotlab/internal/walk"
 )
 
 var welcome = Paragraphs(Words("pivotlab shows the simplex method one step at a time, and says why each step is taken. " +
-	"Choose an example below and press → to move through it; first-pivots is the gentlest."))
+	"If the method is new to you, begin with the lessons. Otherwise open an example and press → to move through it."))
 
 func newHome(a *app) *menu {
 	m := &menu{
@@ -18,6 +19,8 @@ func newHome(a *app) *menu {
 		return item{label: Words(label), detail: Words(detail).In(Muted), do: do, preview: func() []Block { return welcome }}
 	}
 	m.items = []item{
+		entry("Lessons", "A course that asks questions and explains mistakes", func() { a.push(newLessonList(a)) }),
+		entry("Practice", "You make every choice", func() { a.push(newPracticeMenu(a)) }),
 		entry("Type a problem", "Type or paste your own, and step through it", func() { a.push(newEditor(a, "", "")) }),
 		entry("Open a file", "Textbook form, CSV, CPLEX, lp_solve, LINDO or MPS", func() { a.pickFile(".") }),
 	}
@@ -62,9 +65,24 @@ func (a *app) overview(file *lpfile.File) []Block {
 
 // stepThrough opens the stepping screen on a problem, with the user's defaults.
 func (a *app) stepThrough(name string, file *lpfile.File) {
+	if err := a.open(a.withDefaults(name, file)); err != nil {
+		a.warn(err.Error())
+	}
+}
+
+func (a *app) withDefaults(name string, file *lpfile.File) walk.Setup {
 	setup := a.Defaults
 	setup.Name, setup.File, setup.Basis, setup.Pivots = name, file, nil, nil
-	if err := a.open(setup); err != nil {
+	return setup
+}
+
+// adoptNotation makes a notation the default, now and the next time.
+func (a *app) adoptNotation(n render.Notation) {
+	start := a.Defaults.Start
+	if a.Defaults = a.Defaults.InNotation(n); a.KeepStart {
+		a.Defaults.Start = start
+	}
+	if err := walk.RememberNotation(n); err != nil {
 		a.warn(err.Error())
 	}
 }

@@ -35,7 +35,7 @@ var (
 func (a *app) keyBar() Text {
 	bindings, _ := a.top().keys()
 	closing := []key.Binding{keyHelp, keyQuit}
-	if _, typing := a.top().(typingScreen); typing {
+	if a.typing() {
 		closing = []key.Binding{keyBack}
 	}
 	show := func(list []key.Binding) Text {

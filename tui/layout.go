@@ -97,5 +97,5 @@ func (a *app) prose(paragraphs []Text, width, room int) []Text {
 
 // document lays out blocks for the window.
 func (a *app) document(blocks []Block, width int) []Text {
-	return indented(a.glyphs.Flow(blocks, Page{Prose: min(width-3, proseWidth), Tables: width - 3}), 2)
+	return indented(a.glyphs.Flow(blocks, Margins{Prose: min(width-3, proseWidth), Tables: width - 3}), 2)
 }

@@ -24,6 +24,7 @@ type menu struct {
 	items        []item
 	actions      []action
 	chosen       int
+	refresh      func() // brings the items up to date when the menu comes back into sight
 
 	first, top, height int // the first item in sight, and where the list stands
 }

@@ -47,7 +47,7 @@ func (n *navigator) chooseFirst(first linear.Var) {
 	if m, found := n.intended(); found {
 		n.first = m.First
 	} else if n.first = n.step().First(n.rule); n.first == simplex.None {
-		n.first = n.options(false)[0]
+		n.first = n.step().Dict.Nonbasic()[0]
 	}
 }
 
@@ -66,24 +66,12 @@ func (n *navigator) chooseSecond(second linear.Var) {
 
 // canChoose reports whether there is anything to choose at this step.
 func (n *navigator) canChoose() bool {
-	return n.step().CanPivot() && len(n.options(false)) > 0
-}
-
-// options returns the variables among which a beat chooses, in the order of the screen.
-func (n *navigator) options(sorted bool) []linear.Var {
-	d := n.step().Dict
-	if (n.beat == render.SecondChoice) != n.step().Task().LeavesFirst() {
-		return d.Basic()
-	}
-	if sorted {
-		return slices.Sorted(slices.Values(d.Nonbasic()))
-	}
-	return d.Nonbasic()
+	return n.step().CanPivot() && len(n.step().Dict.Nonbasic()) > 0 || n.step().Task().LeavesFirst()
 }
 
 // shift moves the highlight among the options.
-func (n *navigator) shift(by int, sorted bool) {
-	options, choice := n.options(sorted), &n.first
+func (n *navigator) shift(by int, options []linear.Var) {
+	choice := &n.first
 	if n.beat == render.SecondChoice {
 		if choice = &n.second; n.step().Second(n.first, n.rule) == simplex.None {
 			options = append(slices.Clone(options), simplex.None)

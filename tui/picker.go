@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"pivotlab/internal/course"
 	"pivotlab/internal/lpfile"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/render"
@@ -69,6 +70,13 @@ func (a *app) openPath(path string) error {
 	}
 	text, _, err := lpfile.Decode(path, data)
 	if err != nil {
+		return err
+	}
+	if course.IsLesson(text) {
+		lesson, err := course.Find(path)
+		if err == nil {
+			a.openLesson(lesson)
+		}
 		return err
 	}
 	if file, err := lpfile.Read(path, data, lpfile.Auto); err == nil {

@@ -67,7 +67,7 @@ func (p *prompt) draw() []Text {
 	return append(append(lines, p.field.draw(p.glyphs, p.width)), p.prose([]Text{p.refusal}, p.width, p.room()-p.y-1)...)
 }
 
-func (p *prompt) cursor() (x, y int) { return p.field.x, p.y }
+func (p *prompt) cursor() (x, y int, typing bool) { return p.field.x, p.y, true }
 
 func (p *prompt) keys() (bar, more []key.Binding) {
 	return []key.Binding{described(keyTake, "done")}, nil

@@ -64,10 +64,7 @@ func newStepper(a *app, w *walk.Walk) *stepper {
 	s.arrive(simplex.NewHistory(w.First, w.Rule))
 	node := s.node
 	for _, move := range w.Plan.Moves {
-		for !node.Step.CanPivot() {
-			node = node.Follow(node.Step.Next(w.Rule), w.Rule)
-		}
-		node = node.Follow(node.Step.Make(move, w.Rule), w.Rule)
+		node = node.FollowMove(move, w.Rule)
 	}
 	return s
 }
@@ -143,7 +140,7 @@ func (s *stepper) take() {
 func (s *stepper) moveHighlight(by int) {
 	switch {
 	case s.choosing():
-		s.shift(by, s.r.View != render.DictionaryView)
+		s.shift(by, s.r.Choices(s.moment()))
 	case s.atCycleChoice():
 		s.toggleCycleChoice()
 	case s.text.overflows():

@@ -49,9 +49,8 @@ func (s *stepper) toAnotherOptimum() {
 
 // stepThroughChanged opens a walk of another problem, at its first dictionary if a basis is given.
 func (s *stepper) stepThroughChanged(p *lp.Problem, name string, basis []string) {
-	text, _ := lpfile.Write(p, lpfile.ToText)
 	setup := s.variant()
-	setup.Name, setup.File, setup.Basis = name, &lpfile.File{Problem: p, Format: lpfile.Text, Text: text}, basis
+	setup.Name, setup.File, setup.Basis = name, lpfile.FileOf(p), basis
 	if basis != nil {
 		setup.Start = simplex.DualStart
 	}

@@ -35,10 +35,7 @@ func (s *stepper) actions(wasPlaying bool) []action {
 		{keyDown, func() { s.moveHighlight(1) }},
 		{bind("", "", keyUp.Keys()...), func() { s.moveHighlight(-1) }},
 		{described(keyTake, "take one (or click twice)"), s.take},
-		{keyScroll, func() { s.board.across-- }},
-		{keyScrollRight, func() { s.board.across++ }},
-		{bind("", "", "shift+up", "K"), func() { s.board.down-- }},
-		{bind("", "", "shift+down", "J"), func() { s.board.down++ }},
+	}, s.board.scrollActions(), []action{
 		{keyUndo, s.undoPivot},
 		{bind("h", "every branch so far", "h"), s.offerBranches},
 		{keyPlay, func() {
@@ -51,6 +48,7 @@ func (s *stepper) actions(wasPlaying bool) []action {
 		{keyDecimals, func() { s.restyle(func(o *render.Options) { o.Decimal = !o.Decimal }) }},
 		{keyNotes, s.showNotes},
 		{keyEdit, s.edit},
+		{bind("X", "practise on this problem", "X"), func() { s.practise(s.variant()) }},
 	})
 }
 

@@ -65,16 +65,10 @@ func (s *stepper) setStart(start simplex.Start) {
 
 func (s *stepper) setNotation(n render.Notation) {
 	s.restyle(func(o *render.Options) { o.Notation, o.View = n, n.View() })
-	s.Defaults.Notation, s.Defaults.View = n, n.View()
-	if !s.KeepStart {
-		s.Defaults.Start = n.Start()
-	}
-	if s.setup.Start != s.Defaults.Start && !s.KeepStart && s.setup.Basis == nil {
+	if s.setup.Start != n.Start() && !s.KeepStart && s.setup.Basis == nil {
 		s.adoptStart(n.Start())
 	}
-	if err := walk.RememberNotation(n); err != nil {
-		s.warn(err.Error())
-	}
+	s.adoptNotation(n)
 }
 
 // adoptStart changes the start if no work is lost by that, and otherwise says how to.

@@ -65,6 +65,12 @@ func (p *program) tell(line string) {
 }
 
 func (p *program) report(err error) {
+	if several, ok := err.(interface{ Unwrap() []error }); ok {
+		for _, each := range several.Unwrap() {
+			p.report(each)
+		}
+		return
+	}
 	mistake, inFile := errors.AsType[*lpfile.Error](err)
 	if !inFile {
 		p.tell("pivotlab: " + err.Error())

@@ -32,7 +32,7 @@ func (p *program) dualCommand() *cobra.Command {
 func (p *program) dual(w *walk.Walk, steps bool) error {
 	primal, numbers := w.Problem(), w.Renderer.Numbers
 	var pairs []string
-	for _, line := range markup.ASCII.Lines(render.Numbers{}.Pairs(primal), markup.Page{Prose: 70, Tables: markup.Unlimited}) {
+	for _, line := range markup.ASCII.Lines(render.Numbers{}.Pairs(primal), markup.Margins{Prose: 70, Tables: markup.Unlimited}) {
 		pairs = append(pairs, markup.ASCII.String(line))
 	}
 	dual := primal.Dual()

@@ -43,7 +43,8 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 	p.addInputFlags(root)
 	p.format.add(root, "format", "print the steps in place of opening a screen", allFormats)
 	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand(), p.convertCommand(),
-		p.dualCommand(), p.basesCommand(), p.sensitivityCommand(), p.checkCommand())
+		p.dualCommand(), p.basesCommand(), p.sensitivityCommand(), p.checkCommand(),
+		p.lessonCommand(), p.practiceCommand(), p.generateCommand())
 	return root
 }
 

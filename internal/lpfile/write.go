@@ -212,3 +212,9 @@ func spellSum(terms []linear.Term, constant rational.Number, spell func(size rat
 	}
 	return pieces
 }
+
+// FileOf returns a problem that the program made up as if it had been typed.
+func FileOf(p *lp.Problem) *File {
+	text, _ := Write(p, ToText)
+	return &File{Problem: p, Format: Text, Text: text}
+}

@@ -42,22 +42,22 @@ func Paragraphs(texts ...Text) []Block {
 	return blocks
 }
 
-// A Page is the room for a document.
-type Page struct {
+// Margins are the room for a document.
+type Margins struct {
 	Prose  int // the width of paragraphs and figures
 	Tables int // the width beyond which a table continues below
 }
 
 // Lines lays out a block for a terminal.
-func (g Glyphs) Lines(b Block, page Page) []Text {
+func (g Glyphs) Lines(b Block, room Margins) []Text {
 	switch b := b.(type) {
 	case Heading:
-		return g.Wrap(Text(b).In(Strong), page.Prose)
+		return g.Wrap(Text(b).In(Strong), room.Prose)
 	case Paragraph:
-		return g.Wrap(Text(b), page.Prose)
+		return g.Wrap(Text(b), room.Prose)
 	case Table:
-		lines := g.Wrap(b.Caption.In(Muted), page.Prose)
-		for k, sheet := range g.strips(b.Grid, page.Tables) {
+		lines := g.Wrap(b.Caption.In(Muted), room.Prose)
+		for k, sheet := range g.strips(b.Grid, room.Tables) {
 			if k > 0 {
 				lines = append(lines, nil)
 			}
@@ -69,7 +69,7 @@ func (g Glyphs) Lines(b Block, page Page) []Text {
 		}
 		return lines
 	case Figure:
-		return b.Lines(g, min(page.Prose, 72), 20)
+		return b.Lines(g, min(room.Prose, 72), 20)
 	}
 	return nil
 }
@@ -88,13 +88,13 @@ func (g Glyphs) strips(grid Grid, width int) []Sheet {
 }
 
 // Flow lays out blocks one after another, with a blank line between them.
-func (g Glyphs) Flow(blocks []Block, page Page) []Text {
+func (g Glyphs) Flow(blocks []Block, room Margins) []Text {
 	var lines []Text
 	for _, b := range blocks {
 		if len(lines) > 0 {
 			lines = append(lines, nil)
 		}
-		lines = append(lines, g.Lines(b, page)...)
+		lines = append(lines, g.Lines(b, room)...)
 	}
 	return lines
 }

@@ -161,3 +161,11 @@ func (t Text) Lit(highlight Highlight) Text {
 
 // String returns t in plain Unicode.
 func (t Text) String() string { return Plain.String(t) }
+
+// Either returns t, or the fallback if t is empty.
+func Either(t, fallback Text) Text {
+	if len(t) == 0 {
+		return fallback
+	}
+	return t
+}

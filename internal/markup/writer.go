@@ -58,7 +58,7 @@ func (plainText) opening() string { return "" }
 func (plainText) closing() string { return "" }
 
 func (p plainText) spell(b Block) string {
-	lines := p.Lines(b, Page{Prose: 80, Tables: Unlimited})
+	lines := p.Lines(b, Margins{Prose: 80, Tables: Unlimited})
 	if _, isHeading := b.(Heading); isHeading && len(lines) > 0 {
 		lines = append(lines, Words(strings.Repeat("─", p.Width(lines[0]))))
 	}

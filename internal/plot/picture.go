@@ -20,6 +20,8 @@ var mostBoundaries = map[int]int{2: 40, 3: 16}
 type Picture struct {
 	// Yaw and Pitch turn a polytope, in radians.
 	Yaw, Pitch float64
+	// ByRowName labels each line with its row, as is always done before there are slacks.
+	ByRowName bool
 
 	form       *simplex.Form
 	boundaries []analysis.Boundary

@@ -24,6 +24,9 @@ func (p *Picture) region(r *render.Renderer, path []*simplex.Step, m render.Mome
 		if l, exists := p.across(b.Gap); exists {
 			l.stroke, l.label = solid, r.BoundaryLabel(b)
 			l.look = Span{Hue: l.label[0].Hue}
+			if b.Row >= 0 && (p.ByRowName || m.Step.Kind < simplex.Slacked) {
+				l.label = Text{{Text: p.form.Original.Rows[b.Row].Name, Kind: UserKind, Hue: l.look.Hue}}
+			}
 			if s.lines = append(s.lines, l); p.end == simplex.Infeasible && !b.Equality {
 				s.pointInward(l, b.Gap)
 			}

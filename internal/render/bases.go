@@ -42,7 +42,7 @@ func (r *Renderer) basisEntry(b analysis.Basis, column int) Text {
 		for k, v := range b.Basic {
 			names[k] = r.Var(v)
 		}
-		return orElse(Commas(names...), Words("none"))
+		return Either(Commas(names...), Words("none"))
 	case column == 3:
 		state := [...]Text{Words("feasible").In(Good), F("infeasible: {} < 0", r.vars(b.Negative)), Words("singular").In(Muted)}[b.State]
 		return Commas(state, when(b.Degenerate, Words("degenerate")), when(b.Optimal, Words("optimal point").In(Accent)))

@@ -38,7 +38,7 @@ func (n Numbers) DualProblem(p *lp.Problem, steps bool) []Block {
 func (n Numbers) Pairs(p *lp.Problem) Block {
 	base, dual := p.SignsOnly(), p.Dual()
 	row := func(p *lp.Problem, i int) Text {
-		return orElse(ifShort(n.Row(p.Rows[i], NamingOf(p))), F("row {}", User(p.Rows[i].Name)))
+		return Either(ifShort(n.Row(p.Rows[i], NamingOf(p))), F("row {}", User(p.Rows[i].Name)))
 	}
 	sign := func(p *lp.Problem, j int) Text { return n.Within(NamingOf(p)(linear.Var(j)), p.Variables[j].Interval) }
 	var rows [][]Text
@@ -99,13 +99,13 @@ func (n Numbers) dualByStandardForm(p *lp.Problem) []Block {
 	}
 	return slices.Concat([]Block{
 		Heading(Words("Step 1: standard form")),
-		Paragraph(Sentences(F("Every variable must be ≥ 0 and every row {}.", Words(RelationGlyph(natural))), orElse(some(forward), Words("That is so already.")))),
+		Paragraph(Sentences(F("Every variable must be ≥ 0 and every row {}.", Words(RelationGlyph(natural))), Either(some(forward), Words("That is so already.")))),
 	}, n.titled("", canonical), []Block{
 		Heading(Words("Step 2: transpose")),
 		Paragraph(F("Multiply each row by a number ≥ 0 and add. If every coefficient of the sum is at {} the cost of its variable, the sum's right side bounds the objective. The dual looks for the best such bound.",
 			bySense(p.Sense, "least", "most"))),
 	}, n.titled("", dual), []Block{
 		Heading(Words("Step 3: undo the rewriting")),
-		Paragraph(orElse(some(back), Words("Nothing was rewritten, so this is the dual already."))),
+		Paragraph(Either(some(back), Words("Nothing was rewritten, so this is the dual already."))),
 	})
 }

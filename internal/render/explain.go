@@ -10,7 +10,6 @@ import (
 	"pivotlab/internal/simplex"
 	"pivotlab/linear"
 	"pivotlab/rational"
-	"pivotlab/tableau"
 )
 
 // Explain returns a few short paragraphs on a moment.
@@ -58,7 +57,7 @@ func (r *Renderer) Title(s *simplex.Step) Text {
 	case simplex.RowSolved:
 		return F("Solve {} for {}", r.rowNames([]int{s.Equation}), r.Var(s.Move.Enter))
 	case simplex.Started:
-		return F("The first {}", r.table())
+		return F("The first {}", r.Table())
 	case simplex.X0Added:
 		return F("Add {}", r.Var(simplex.X0))
 	case simplex.HelpersDropped:
@@ -88,7 +87,8 @@ func (r *Renderer) helpers(s *simplex.Step) Text {
 // The words below follow the view, since the signs that improve and that limit
 // are not the same in a dictionary and in a tableau.
 
-func (r *Renderer) table() Text { return Words([...]string{"dictionary", "tableau", "basis"}[r.View]) }
+// Table names what the view shows.
+func (r *Renderer) Table() Text { return Words([...]string{"dictionary", "tableau", "basis"}[r.View]) }
 
 // costWord names a number of the objective row.
 func (r *Renderer) costWord(count int) Text {
@@ -99,13 +99,13 @@ func (r *Renderer) costWord(count int) Text {
 
 // costPlace says where those numbers stand.
 func (r *Renderer) costPlace(s *simplex.Step) Text {
-	return [...]Text{F(" in {}", r.Objective(s)), F(" in {}", rowLabel(objectiveRow)), nil}[r.View]
+	return [...]Text{F(" in {}", r.Objective(s)), F(" in {}", RowLabel(objectiveRow)), nil}[r.View]
 }
 
 // ShownCost returns a variable's number in the objective row, as the view shows it.
 func (r *Renderer) ShownCost(d *dictionary.Dictionary, v linear.Var) dictionary.Amount {
 	if r.View == TableauView {
-		return tableau.Of(d, r.convention).Cost(v)
+		return r.Tableau(d).Cost(v)
 	}
 	return d.Cost(d.Column(v))
 }
@@ -138,8 +138,8 @@ func (r *Renderer) limitingEntry(sign int) Text {
 	return F("{} entry", signWord(sign))
 }
 
-// ruleName names a rule within a sentence.
-func ruleName(rule simplex.Rule) Text {
+// RuleName names a rule within a sentence.
+func RuleName(rule simplex.Rule) Text {
 	return Words([...]string{
 		"the largest-coefficient rule", "Bland's rule", "the steepest-edge rule", "the greatest-improvement rule", "the lexicographic rule",
 	}[rule])
@@ -166,8 +166,8 @@ func (r *Renderer) values(d *dictionary.Dictionary, vars []linear.Var) Text {
 	return List(len(vars), 3, func(k int) Text { return F("{} = {}", r.Var(vars[k]), r.Num(d.ValueOf(vars[k]))) })
 }
 
-// dictionaryRow writes the right side of a row, or of the objective, in the order of the columns.
-func (r *Renderer) dictionaryRow(d *dictionary.Dictionary, i int, name Naming) Text {
+// DictionaryRow writes the right side of row i, or of the objective for -1, in the order of the columns.
+func (r *Renderer) DictionaryRow(d *dictionary.Dictionary, i int, name Naming) Text {
 	terms := []term{{coefficient: d.Value()}}
 	if i != objectiveRow {
 		terms[0].coefficient = d.Constant(i)

@@ -51,7 +51,7 @@ func (r *Renderer) explainCycled(s *simplex.Step) []Text {
 	repeat := F("This basis was first seen {}: {} led back to it. The same choices would go round for ever, which is called cycling.",
 		when, Counted(s.Pivots-s.FirstSeen, "pivot")).In(Strong)
 	if !s.SwitchesToBland() {
-		return []Text{repeat, F("The walk keeps to {}.", ruleName(s.Rule))}
+		return []Text{repeat, F("The walk keeps to {}.", RuleName(s.Rule))}
 	}
 	return []Text{repeat, Words("Bland's rule, which always takes the first variable that will do, never cycles. It is used for the rest of this phase.")}
 }

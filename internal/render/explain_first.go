@@ -66,7 +66,7 @@ func (r *Renderer) workedReducedCost(m Moment) Text {
 func (r *Renderer) rulesChoice(m Moment) Text {
 	s := m.Step
 	rule, favourites := s.InForce(m.Rule), s.Favourites(m.Rule)
-	name := ruleName(rule)
+	name := RuleName(rule)
 	switch {
 	case len(s.Firsts()) == 1:
 		return F("{} {}.", r.Var(m.First), pick(boolCount(s.Task().LeavesFirst()), "leaves", "enters")).In(Strong)

@@ -106,17 +106,10 @@ func (r *Renderer) explainArtificials(*simplex.Step) []Text {
 		pick(len(rows), "it gets", "each gets"), r.vars(artificials))
 	goal := r.objectiveExpr(r.form.FirstGoal(), r.Var)
 	if r.form.Start == simplex.TwoPhase {
-		return []Text{why, F("Phase 1 sets {} aside and minimises {}.", r.Z(), orElse(ifShort(F("{} = {}", Name(r.helper, 0), goal)), Words("their sum")))}
+		return []Text{why, F("Phase 1 sets {} aside and minimises {}.", r.Z(), Either(ifShort(F("{} = {}", Name(r.helper, 0), goal)), Words("their sum")))}
 	}
 	return []Text{why, Sentences(Words("Each unit of an artificial costs M, which stands for a number larger than any other."),
 		ifShort(F("The objective becomes {}.", F("{} = {}", r.Z(), goal))))}
-}
-
-func orElse(t, fallback Text) Text {
-	if len(t) == 0 {
-		return fallback
-	}
-	return t
 }
 
 func (r *Renderer) explainArranged(*simplex.Step) []Text {
@@ -144,7 +137,7 @@ func (r *Renderer) explainRowDropped(s *simplex.Step) []Text {
 
 func (r *Renderer) explainBasisSplit(*simplex.Step) []Text {
 	basis, _ := r.form.GivenBasis()
-	chosen := F("The basis is {}. Its columns in the equations form the square matrix B, and the other columns form N, so the equations read B·(basic) + N·(nonbasic) = b.", orElse(r.vars(basis), Words("empty")))
+	chosen := F("The basis is {}. Its columns in the equations form the square matrix B, and the other columns form N, so the equations read B·(basic) + N·(nonbasic) = b.", Either(r.vars(basis), Words("empty")))
 	if dropped := len(r.form.System.Rows) - len(basis); dropped > 0 {
 		return []Text{chosen, F("Left out: {} that the other equalities already imply.", Counted(dropped, "row"))}
 	}
@@ -162,7 +155,7 @@ func (r *Renderer) explainStarted(s *simplex.Step) []Text {
 	case DictionaryView:
 		reading = Words("The variables on the left are basic. Those on the right are nonbasic and stay at 0, so each basic variable equals its row's constant.")
 	case TableauView:
-		reading = F("Each row names its basic variable, whose value is the right-hand side; the others are 0. {} {}.", rowLabel(objectiveRow), r.objectiveRowMeaning(s))
+		reading = F("Each row names its basic variable, whose value is the right-hand side; the others are 0. {} {}.", RowLabel(objectiveRow), r.objectiveRowMeaning(s))
 	case RevisedView:
 		reading = Words("B holds the columns of the basic variables, whose values are B⁻¹b. Their costs c, times B⁻¹, give the multipliers y.")
 	}
@@ -190,12 +183,12 @@ func (r *Renderer) pricing(s *simplex.Step) Text {
 		return F("{} may hold only nonbasic variables, so {} {} replaced by {}.", r.Objective(s), r.vars(priced),
 			pick(len(priced), "is", "are"), pick(len(priced), "its row", "their rows"))
 	}
-	terms := []term{{plain(rational.Int(1)), rowLabel(objectiveRow)}}
+	terms := []term{{plain(rational.Int(1)), RowLabel(objectiveRow)}}
 	for _, v := range priced {
-		terms = append(terms, term{goal.Coefficient(v).Scale(r.convention.Factor(goal.Sense).Neg()), rowLabel(s.Dict.Row(v))})
+		terms = append(terms, term{goal.Coefficient(v).Scale(r.convention.Factor(goal.Sense).Neg()), RowLabel(s.Dict.Row(v))})
 	}
 	return F("Pricing out puts 0 under each basic variable: {}.",
-		orElse(ifShort(F("{} ← {}", rowLabel(objectiveRow), r.sum(terms))), Words("a multiple of its row is added")))
+		Either(ifShort(F("{} ← {}", RowLabel(objectiveRow), r.sum(terms))), Words("a multiple of its row is added")))
 }
 
 func (r *Renderer) feasibility(s *simplex.Step) Text {

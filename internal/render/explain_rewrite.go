@@ -5,7 +5,6 @@ import (
 	"pivotlab/internal/simplex"
 	"pivotlab/linear"
 	"pivotlab/rational"
-	"pivotlab/tableau"
 )
 
 func (r *Renderer) explainRewrite(s *simplex.Step) []Text {
@@ -23,7 +22,7 @@ func (r *Renderer) substitution(s *simplex.Step) Text {
 	enter := r.Var(s.Move.Enter)
 	var solved Text
 	if len(s.Dict.Nonbasic()) <= alignedVariables {
-		solved = ifShort(F(": {}", F("{} = {}", enter, r.dictionaryRow(s.Dict, s.Dict.Row(s.Move.Enter), r.Var))))
+		solved = ifShort(F(": {}", F("{} = {}", enter, r.DictionaryRow(s.Dict, s.Dict.Row(s.Move.Enter), r.Var))))
 	}
 	return F("The row of {} is solved for {}{}. That replaces {} in every other row.", r.Var(s.Move.Leave), enter, solved, enter)
 }
@@ -34,20 +33,20 @@ func (r *Renderer) workedObjective(s *simplex.Step) Text {
 	if len(s.Dict.Nonbasic()) > alignedVariables || s.Before.Gain(s.Before.Column(enter)) == 0 {
 		return nil
 	}
-	substituted := r.dictionaryRow(s.Before, objectiveRow, func(v linear.Var) Text {
+	substituted := r.DictionaryRow(s.Before, objectiveRow, func(v linear.Var) Text {
 		if v == enter {
-			return F("({})", r.dictionaryRow(s.Dict, s.Dict.Row(enter), r.Var))
+			return F("({})", r.DictionaryRow(s.Dict, s.Dict.Row(enter), r.Var))
 		}
 		return r.Var(v)
 	})
-	return ifShort(F("So {}.", F("{} = {} = {}", r.Objective(s), substituted, r.dictionaryRow(s.Dict, objectiveRow, r.Var))))
+	return ifShort(F("So {}.", F("{} = {} = {}", r.Objective(s), substituted, r.DictionaryRow(s.Dict, objectiveRow, r.Var))))
 }
 
 func (r *Renderer) rowOperations(s *simplex.Step) Text {
 	const most = 5
 	i := s.Before.Row(s.Move.Leave)
-	ops := tableau.Of(s.Before, r.convention).Operations(i, s.Move.Enter)
-	pivotRow, one := rowLabel(i), plain(rational.Int(1))
+	ops := r.Tableau(s.Before).Operations(i, s.Move.Enter)
+	pivotRow, one := RowLabel(i), plain(rational.Int(1))
 	scaling := F("{} ← {} ÷ {} makes the pivot element 1.", pivotRow, pivotRow, r.divisor(ops.Pivot))
 	if ops.Pivot.IsOne() {
 		scaling = F("The pivot element in {} is 1 already.", pivotRow)
@@ -69,7 +68,7 @@ func (r *Renderer) rowOperations(s *simplex.Step) Text {
 		if changed[k] != objectiveRow {
 			multiple = plain(ops.Rows[changed[k]])
 		}
-		row := rowLabel(changed[k])
+		row := RowLabel(changed[k])
 		return F("{} ← {}", row, r.sum([]term{{one, row}, {multiple, pivotRow}}))
 	})))
 }
@@ -98,7 +97,7 @@ func (r *Renderer) outcome(s *simplex.Step) Text {
 	change := F("{} stays at {}.", z, r.Amount(now))
 	if order := now.Cmp(old); order != 0 {
 		way := pick(order, "rises", "falls")
-		change = orElse(ifShort(F("{} {} from {} to {}.", z, way, r.Amount(old), r.Amount(now))), F("{} {}.", z, way))
+		change = Either(ifShort(F("{} {} from {} to {}.", z, way, r.Amount(old), r.Amount(now))), F("{} {}.", z, way))
 	}
 	bad := s.Dict.Negative()
 	switch {

@@ -77,7 +77,7 @@ func (r *Renderer) ratioReason(m Moment) Text {
 			return F("{} {}at {}", r.Var(rows[k]), pick(k+1, "reaches 0 ", ""), division)
 		}))
 	}
-	test := F("{}: {}.", falls, orElse(worked, Words("each reaches 0 at its ratio")))
+	test := F("{}: {}.", falls, Either(worked, Words("each reaches 0 at its ratio")))
 	switch {
 	case len(m.Step.Seconds(m.First)) > 1:
 		return test
@@ -150,5 +150,5 @@ func (r *Renderer) forecast(m Moment) Text {
 		return F("The point will move, but {} will stay the same.", z)
 	}
 	gain := r.Amount(cost.Abs().Scale(ratio.Plain))
-	return F("{} will {} by {}.", z, pick(cost.Sign(), "rise", "fall"), orElse(ifShort(F("{} × {} = {}", r.amountFactor(cost.Abs()), r.Amount(ratio), gain)), gain))
+	return F("{} will {} by {}.", z, pick(cost.Sign(), "rise", "fall"), Either(ifShort(F("{} × {} = {}", r.amountFactor(cost.Abs()), r.Amount(ratio), gain)), gain))
 }

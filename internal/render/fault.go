@@ -66,11 +66,11 @@ func (r *Renderer) impossibility(s *simplex.Step, move simplex.Move, fault simpl
 	d := s.Dict
 	switch {
 	case fault == simplex.NotNonbasic && d.Row(move.Enter) >= 0:
-		return F("{} cannot enter, since it is basic already. The nonbasic variables are {}.", r.Var(move.Enter), orElse(r.vars(d.Nonbasic()), Words("none")))
+		return F("{} cannot enter, since it is basic already. The nonbasic variables are {}.", r.Var(move.Enter), Either(r.vars(d.Nonbasic()), Words("none")))
 	case fault == simplex.NotNonbasic:
-		return F("{} cannot enter, since it is not in this {}.", r.Var(move.Enter), r.table())
+		return F("{} cannot enter, since it is not in this {}.", r.Var(move.Enter), r.Table())
 	case fault == simplex.NotBasic:
-		return F("{} cannot leave, since it is not basic. The basic variables are {}.", r.Var(move.Leave), orElse(r.vars(d.Basic()), Words("none")))
+		return F("{} cannot leave, since it is not basic. The basic variables are {}.", r.Var(move.Leave), Either(r.vars(d.Basic()), Words("none")))
 	}
 	return F("{} does not occur in the row of {}: the pivot element is 0, so the row cannot be solved for it.", r.Var(move.Enter), r.Var(move.Leave))
 }

@@ -87,6 +87,15 @@ func (r *Renderer) Panel(m Moment) Panel {
 	return r.dictionaryPanel(m)
 }
 
+// LonePanel is [Renderer.Panel] for a screen without the dual, where "Primal" would puzzle.
+func (r *Renderer) LonePanel(m Moment) Panel {
+	panel := r.Panel(m)
+	if m.Step.Dict != nil {
+		panel.Title = capitalised(r.Table())
+	}
+	return panel
+}
+
 // Working returns the panel that the view needs beside the main one, if any.
 func (r *Renderer) Working(m Moment) (Panel, bool) {
 	rewriting := m.Step.Kind == simplex.Pivoted && m.Beat == Arrival

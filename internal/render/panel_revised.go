@@ -198,7 +198,7 @@ func (r *Renderer) etaPanel(s *simplex.Step) Panel {
 	var latest tableau.Matrix
 	for k, eta := range file {
 		place := eta.Before.Row(eta.Move.Leave)
-		matrix := tableau.Of(eta.Before, r.convention).Eta(place, eta.Move.Enter)
+		matrix := r.Tableau(eta.Before).Eta(place, eta.Move.Enter)
 		filed = append(filed, gridColumn{
 			Column: Column{Bar: k == 0, Gap: min(k, 1)}, head: caption(etaName(k + 1)),
 			cell: func(i int) Cell {

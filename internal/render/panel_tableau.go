@@ -39,7 +39,7 @@ type tableauGrid struct {
 
 func (r *Renderer) tableauPanel(m Moment) Panel {
 	d := m.Step.Dict
-	g := tableauGrid{marks: r.marks(m), rowPlan: rowPlan{2, len(d.Basic()), r.objectiveOnTop(TableauView)}, t: tableau.Of(d, r.convention)}
+	g := tableauGrid{marks: r.marks(m), rowPlan: rowPlan{2, len(d.Basic()), r.objectiveOnTop(TableauView)}, t: r.Tableau(d)}
 	if len(m.Step.Priced()) > 0 && m.Beat == Arrival {
 		g.heads++ // for the objective row as it was before pricing out
 	}
@@ -159,7 +159,7 @@ func (g tableauGrid) entry(i int, c tableauColumn) Text {
 	d, r := g.Step.Dict, g.r
 	switch {
 	case c.holds == rowLabels:
-		return rowLabel(i).In(Muted)
+		return RowLabel(i).In(Muted)
 	case c.holds == epsilons && i == objectiveRow:
 		return r.Amount(g.perturbation(i, c.epsilon).Scale(r.convention.Factor(d.Sense()).Neg())).In(Muted)
 	case c.holds == epsilons:
@@ -198,12 +198,12 @@ func (n Numbers) faintZero(a dictionary.Amount) Text {
 	return n.Amount(a)
 }
 
-// rowLabel names a tableau's rows R1, R2, …, and its objective row R0.
-func rowLabel(i int) Text { return Name("R"+strconv.Itoa(i+1), 0) }
+// RowLabel names a tableau's rows R1, R2, …, and its objective row R0.
+func RowLabel(i int) Text { return Name("R"+strconv.Itoa(i+1), 0) }
 
 // matrixPanel shows a pivot's row operations as one matrix.
 func (r *Renderer) matrixPanel(s *simplex.Step) Panel {
-	t, i := tableau.Of(s.Before, r.convention), s.Before.Row(s.Move.Leave)
+	t, i := r.Tableau(s.Before), s.Before.Row(s.Move.Leave)
 	eta, ops := t.Eta(i, s.Move.Enter), t.Operations(i, s.Move.Enter)
 	plan := rowPlan{1, len(eta), r.objectiveOnTop(TableauView)}
 	grid := plan.grid(i)
@@ -216,9 +216,9 @@ func (r *Renderer) matrixPanel(s *simplex.Step) Panel {
 		case row == 0 && column == 0:
 			return Cell{}
 		case row == 0:
-			return Cell{Text: rowLabel(from).In(Muted)}
+			return Cell{Text: RowLabel(from).In(Muted)}
 		case column == 0:
-			return Cell{Text: rowLabel(to).In(Muted)}
+			return Cell{Text: RowLabel(to).In(Muted)}
 		case to == objectiveRow && from == i:
 			entry = ops.Objective.Scale(ops.Pivot.Inv())
 		case to == objectiveRow && from == to:
@@ -237,3 +237,11 @@ func bandedIf(banded bool, t Text) Cell {
 	}
 	return Cell{Text: t}
 }
+
+// Tableau returns a dictionary's tableau in the notation's convention.
+func (r *Renderer) Tableau(d *dictionary.Dictionary) tableau.Tableau {
+	return tableau.Of(d, r.convention)
+}
+
+// ConstantsLeft reports whether a tableau has its right-hand sides first.
+func (r *Renderer) ConstantsLeft() bool { return r.constantsLeft }

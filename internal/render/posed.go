@@ -117,8 +117,8 @@ func (r *Renderer) explainEnvelope(rewrite lp.Rewrite, name Naming) []Text {
 		others = F("{} {} made in the same way.", List(n, 5, func(k int) Text { return name(rewrite.By[k+1]) }), pick(n, "is", "are"))
 	}
 	return []Text{
-		Sentences(F("{} takes the place of {}. New rows say {}, which together mean that {} is {} that value.", t, orElse(ifShort(name(rewrite.Replaced[0])), Words("the first function")),
-			orElse(ifShort(List(len(pieces), 4, func(k int) Text { return Cat(t, Symbol(relation), r.formula(pieces[k], name)) })), F("that it is {} each piece", Words(side))), t, Words(side)), others),
+		Sentences(F("{} takes the place of {}. New rows say {}, which together mean that {} is {} that value.", t, Either(ifShort(name(rewrite.Replaced[0])), Words("the first function")),
+			Either(ifShort(List(len(pieces), 4, func(k int) Text { return Cat(t, Symbol(relation), r.formula(pieces[k], name)) })), F("that it is {} each piece", Words(side))), t, Words(side)), others),
 		F("Nothing is lost: a {} {} never helps the objective or a row, so it may as well equal the value.", Words(slack), t),
 	}
 }

@@ -64,7 +64,7 @@ func (r *Renderer) optimalPoint(s *simplex.Step) []Block {
 		others = Words("No other point is optimal.")
 	}
 	if len(v.Point) <= inline {
-		return Paragraphs(Sentences(F("At {}, after {}.", orElse(r.Point(v.Point, r.Original, inline), Words("the only point")), Counted(s.Pivots, "pivot")), others))
+		return Paragraphs(Sentences(F("At {}, after {}.", Either(r.Point(v.Point, r.Original, inline), Words("the only point")), Counted(s.Pivots, "pivot")), others))
 	}
 	var rows [][]Text
 	for j, x := range v.Point {

@@ -100,6 +100,14 @@ func (n *Node) Follow(step *Step, rule Rule) *Node {
 	return n.adopt(&Node{Step: step, Rule: rule})
 }
 
+// FollowMove records the steps that need no choice, and then a pivot that is possible there.
+func (n *Node) FollowMove(m Move, rule Rule) *Node {
+	for !n.Step.CanPivot() {
+		n = n.Follow(n.Step.Next(rule), rule)
+	}
+	return n.Follow(n.Step.Make(m, rule), rule)
+}
+
 // A Run is the rule's way from some step onward, thinned out to save memory.
 type Run struct {
 	rule Rule

@@ -116,3 +116,25 @@ func (s *Step) restore() *Step {
 	}
 	return s.follow(Restored).enter(s.stage, *s.goal)
 }
+
+// Conclusion returns the verdict that the dictionary shows without any further pivot, or nil.
+func (s *Step) Conclusion() *Step {
+	switch {
+	case s.Kind.IsFinal():
+		return s
+	case s.due == doOptimal || s.due == doInfeasible:
+		return s.Next(Dantzig)
+	case s.due == doOpen && s.Dict != nil:
+		if next := s.open(); next.Kind.IsFinal() {
+			return next
+		}
+	}
+	for _, first := range s.Firsts() {
+		if len(s.Seconds(first)) == 0 {
+			if next := s.Unlimited(first); next.Kind.IsFinal() {
+				return next
+			}
+		}
+	}
+	return nil
+}

@@ -113,3 +113,11 @@ func (s Setup) InNotation(n render.Notation) Setup {
 
 // Problem returns the linear program that is walked.
 func (w *Walk) Problem() *lp.Problem { return w.First.Form.Original }
+
+// Model returns the problem as it was posed, linear or not.
+func (w *Walk) Model() lp.Model {
+	if origin := w.Problem().Origin; origin != nil {
+		return origin.Model
+	}
+	return lp.Model{Problem: w.Problem()}
+}

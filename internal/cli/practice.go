@@ -1,0 +1,59 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"pivotlab/internal/lpfile"
+	"pivotlab/internal/walk"
+	"pivotlab/tui"
+)
+
+func (p *program) practiceCommand() *cobra.Command {
+	var hard bool
+	var request exerciseFlags
+	cmd := &cobra.Command{
+		Use:   "practice [PROBLEM]",
+		Short: "Make every choice yourself, and have your mistakes explained",
+		Long:  "Make every choice yourself, and have your mistakes explained.\nAny valid pivot is right, unless --rule is given.",
+		Example: `  pivotlab practice                      choose an exercise
+  pivotlab practice dorian --hard        type the new rows too
+  pivotlab practice --kind degenerate --notation winston`,
+		Args:              wantArguments(0, 1, "at most one problem"),
+		ValidArgsFunction: completeProblem,
+	}
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		config, defaults := p.screenConfig()
+		config.Practice, config.Hard, config.Strict = true, hard, p.rule.given
+		var w *walk.Walk
+		var err error
+		if len(args) > 0 {
+			w, err = p.load(args[0], defaults)
+		} else if request.given(cmd) {
+			w, err = p.generatedWalk(cmd, &request, defaults)
+		}
+		switch {
+		case err != nil:
+			return err
+		case !isTerminal(p.stdout):
+			return errNoTerminal
+		case w != nil:
+			config.Walks = []*walk.Walk{w}
+		}
+		return tui.Run(config)
+	}
+	cmd.Flags().BoolVar(&hard, "hard", false, "type the new rows after each pivot too")
+	request.add(cmd)
+	p.addLookFlags(cmd)
+	p.addMethodFlags(cmd)
+	p.addInputFlags(cmd)
+	return cmd
+}
+
+func (p *program) generatedWalk(cmd *cobra.Command, request *exerciseFlags, defaults walk.Setup) (*walk.Walk, error) {
+	problems, err := request.generate(cmd)
+	if err != nil {
+		return nil, err
+	}
+	defaults.Name, defaults.File = "exercise", lpfile.FileOf(problems[0])
+	return p.apply(defaults).Prepare()
+}

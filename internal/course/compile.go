@@ -1,0 +1,209 @@
+package course
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"pivotlab/examples"
+	"pivotlab/internal/lpfile"
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/quiz"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/internal/walk"
+)
+
+// A Page is a screen of a lesson, with everything on it computed.
+type Page struct {
+	Title    string
+	Line     int
+	Prose    []Text
+	Question *quiz.Question // nil if it asks none
+	Why      Text           // said once the question is answered
+
+	Walk     *walk.Walk      // nil before the first problem
+	Path     []*simplex.Step // from the problem to the page's step
+	Moment   render.Moment
+	Exhibits []Exhibit
+}
+
+// mostPivots bounds the work that a lesson can ask for.
+const mostPivots = 5000
+
+// A compiler carries the problem, the method and the place in the walk from page to page.
+type compiler struct {
+	mistakes
+	setup walk.Setup
+	at    passage
+	show  passage
+	walk  *walk.Walk
+	steps []*simplex.Step
+}
+
+// Compile runs the engine for every page. The error joins an [*lpfile.Error] for each mistake.
+func (s *Script) Compile() ([]*Page, error) {
+	c := &compiler{mistakes: mistakes{file: s.File}}
+	var pages []*Page
+	for _, page := range s.pages {
+		pages = append(pages, c.compile(page))
+	}
+	return pages, errors.Join(c.list...)
+}
+
+func (c *compiler) compile(script scriptPage) *Page {
+	page := &Page{Title: script.text, Line: script.line}
+	changed := false
+	for _, d := range script.directives {
+		isSetting, err := c.set(d)
+		if changed = changed || isSetting; err != nil {
+			c.add(d.line, err.Error())
+		}
+	}
+	if changed && c.setup.File != nil {
+		c.prepare(script.line)
+	}
+	if c.walk != nil {
+		c.locate(page)
+	}
+	env := environment{page, c.steps}
+	for _, p := range script.prose {
+		page.Prose = append(page.Prose, c.prose(env, p))
+	}
+	c.mark(page, script)
+	c.exhibit(env)
+	c.ask(env, script)
+	return page
+}
+
+// set applies a directive that lasts beyond its page, and reports whether it changes the walk.
+func (c *compiler) set(d directive) (changes bool, err error) {
+	switch d.keyword {
+	case problemWord:
+		c.setup, c.at, c.walk = walk.Setup{Name: cmp.Or(d.text, "lesson")}, passage{d.line, simplex.Stated.String()}, nil
+		c.show = passage{d.line, Primal.String()}
+		c.setup.File, err = c.readProblem(d)
+	case startWord:
+		c.setup.Start, err = walk.Choose(d.text, simplex.Starts())
+	case ruleWord:
+		c.setup.Rule, err = walk.Choose(d.text, simplex.Rules())
+	case viewWord:
+		c.setup.View, err = walk.Choose(d.text, render.Views())
+	case notationWord:
+		var notation render.Notation
+		notation, err = walk.Choose(d.text, render.Notations())
+		c.setup = c.setup.InNotation(notation)
+	case basisWord:
+		c.setup.Basis = append([]string{}, render.SplitList(d.text)...)
+	case pivotsWord:
+		c.setup.Pivots = render.SplitList(d.text)
+	case showWord:
+		c.show = d.passage
+		return false, nil
+	case atWord:
+		c.at = d.passage
+		return false, nil
+	default:
+		return false, nil
+	}
+	return true, err
+}
+
+// readProblem takes the indented lines, an example, or a file beside the lesson.
+func (c *compiler) readProblem(d directive) (*lpfile.File, error) {
+	text, isExample := examples.Text(d.text)
+	data := []byte(text)
+	switch {
+	case len(d.body) > 0:
+		data = []byte(strings.Join(d.body, "\n"))
+	case !isExample && !filepath.IsLocal(d.text):
+		return nil, errors.New("name an example or a file in the lesson's folder, or write the problem on indented lines")
+	case !isExample:
+		var err error
+		if data, err = walk.ReadFile(filepath.Join(filepath.Dir(c.file), d.text)); err != nil {
+			return nil, fmt.Errorf("%w%s", err, walk.ExampleAdvice(d.text))
+		}
+	}
+	file, err := lpfile.Read(d.text, data, lpfile.Auto)
+	if mistake, ok := errors.AsType[*lpfile.Error](err); ok && len(d.body) > 0 {
+		c.add(d.line+mistake.Line, mistake.Message)
+		return nil, nil
+	}
+	return file, err
+}
+
+func (c *compiler) prepare(line int) {
+	var err error
+	if c.walk, err = c.setup.Prepare(); err != nil {
+		c.add(line, err.Error())
+		return
+	}
+	c.walk.Plan.MaxPivots = mostPivots
+	c.steps = slices.Collect(c.walk.First.Steps(context.Background(), c.walk.Plan))
+}
+
+// locate finds the step that @at names: "end", "pivot N", or the first step of a kind.
+func (c *compiler) locate(page *Page) {
+	count, isPivot := strings.CutPrefix(c.at.text, "pivot ")
+	k := slices.IndexFunc(c.steps, func(s *simplex.Step) bool {
+		if isPivot {
+			return s.Kind == simplex.Pivoted && strconv.Itoa(s.Pivots) == count
+		}
+		return s.Kind.String() == c.at.text || c.at.text == "end" && s.Kind.IsFinal()
+	})
+	if k < 0 {
+		var kinds []string
+		for _, s := range c.steps {
+			if s.Kind != simplex.Pivoted && !slices.Contains(kinds, s.Kind.String()) {
+				kinds = append(kinds, s.Kind.String())
+			}
+		}
+		c.add(c.at.line, fmt.Sprintf("this walk has no step %q; it has %s, end, and pivot N up to %d", c.at.text, strings.Join(kinds, ", "), c.steps[len(c.steps)-1].Pivots))
+		c.at.text, k = simplex.Stated.String(), 0
+	}
+	page.Walk, page.Path, page.Moment = c.walk, c.steps[:k+1], render.At(c.steps[k], c.setup.Rule)
+}
+
+// mark points at the choices that the walk makes next.
+func (c *compiler) mark(page *Page, script scriptPage) {
+	for _, d := range script.all(markWord) {
+		m, found := environment{page, c.steps}.nextChoice()
+		switch {
+		case !found:
+			c.add(d.line, "no pivot follows this step; use @at to go to one that has a pivot ahead")
+		case d.text == "first":
+			page.Moment = m
+			page.Moment.Beat, page.Moment.Second = render.FirstChoice, simplex.None
+		case d.text == "both":
+			page.Moment = m
+		default:
+			c.add(d.line, `write "@mark first" for the first choice of the next pivot, or "@mark both"`)
+		}
+	}
+}
+
+// An environment is what a page's formulas and questions can refer to.
+type environment struct {
+	*Page
+	steps []*simplex.Step // the whole walk
+}
+
+// next returns the step after the page's, or nil.
+func (e environment) next() *simplex.Step {
+	if e.Walk == nil || len(e.Path) == len(e.steps) {
+		return nil
+	}
+	return e.steps[len(e.Path)]
+}
+
+func (e environment) nextChoice() (render.Moment, bool) {
+	if e.next() == nil {
+		return render.Moment{}, false
+	}
+	return render.Before(e.Moment.Step, e.next(), e.Moment.Rule)
+}

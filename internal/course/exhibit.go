@@ -1,0 +1,169 @@
+package course
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	"pivotlab/internal/analysis"
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/plot"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/internal/walk"
+)
+
+// A Display is something that a page can show.
+type Display int8
+
+// The displays.
+const (
+	Primal Display = iota // the problem, or the dictionary in the page's view
+	Dual
+	Working
+	Picture
+	Region // the picture with row names, for learners who have not met slacks
+	Statement
+	DualProblem
+	Bases
+	Comparison
+	Prices
+	Costs
+	Proof
+	Curve
+	Nothing
+)
+
+var displayNames = []string{"step", "dual", "working", "picture", "region", "problem", "dual-problem", "bases", "comparison", "prices", "costs", "proof", "curve", "nothing"}
+
+func (d Display) String() string { return displayNames[d] }
+
+// An Exhibit is a display made ready. One that follows the learner's choice is made when it is drawn.
+type Exhibit struct {
+	Display Display
+	fixed   render.Panel
+	picture *plot.Picture
+	curve   *plot.Scene
+}
+
+// IsDrawing reports whether the exhibit is a picture and not a panel.
+func (e Exhibit) IsDrawing() bool {
+	return e.Display == Picture || e.Display == Region || e.Display == Curve
+}
+
+// Panel returns an exhibit that is not a drawing.
+func (p *Page) Panel(e Exhibit, m render.Moment) render.Panel {
+	switch r := p.Walk.Renderer; e.Display {
+	case Primal:
+		if slices.ContainsFunc(p.Exhibits, func(other Exhibit) bool { return other.Display == Dual }) {
+			return r.Panel(m)
+		}
+		return r.LonePanel(m)
+	case Dual:
+		return r.DualPanel(m)
+	case Working:
+		panel, _ := r.Working(m)
+		return panel
+	default:
+		return e.fixed
+	}
+}
+
+// Drawing returns an exhibit that is a drawing.
+func (p *Page) Drawing(e Exhibit, m render.Moment) *plot.Scene {
+	if e.Display == Curve {
+		return e.curve
+	}
+	return e.picture.Scene(p.Walk.Renderer, p.Path, m)
+}
+
+func (c *compiler) exhibit(env environment) {
+	if c.show.text == "" || c.show.text == Primal.String() && env.Walk == nil {
+		return
+	}
+	for item := range strings.SplitSeq(c.show.text, ",") {
+		e, err := env.newExhibit(strings.TrimSpace(item))
+		if err != nil {
+			c.add(max(c.show.line, env.Line), "cannot show "+strings.TrimSpace(item)+": "+err.Error())
+		} else if e.Display != Nothing {
+			env.Exhibits = append(env.Exhibits, e)
+		}
+	}
+	if len(env.Exhibits) > 2 || len(env.Exhibits) == 2 && env.Exhibits[0].IsDrawing() {
+		c.add(c.show.line, "a page has room for two things, of which only the second may be a picture; split the page")
+	}
+}
+
+// tableAmong returns the n-th table of a document as a panel.
+func tableAmong(title string, blocks []Block, n int) (render.Panel, error) {
+	for _, b := range blocks {
+		if table, isTable := b.(Table); isTable {
+			if n--; n < 0 {
+				return render.Panel{Title: Words(title), Grid: table.Grid}, nil
+			}
+		}
+	}
+	return render.Panel{}, errors.New("there is nothing of the kind for this problem")
+}
+
+func (env environment) newExhibit(item string) (e Exhibit, err error) {
+	name, argument, _ := strings.Cut(item, " ")
+	displays := make([]Display, len(displayNames))
+	for k := range displays {
+		displays[k] = Display(k)
+	}
+	if e.Display, err = walk.Choose(name, displays); err != nil || e.Display == Nothing {
+		return e, err
+	}
+	if env.Walk == nil {
+		return e, errors.New("there is no problem; name one with @problem")
+	}
+	r, p, last, ctx := env.Walk.Renderer, env.Walk.Problem(), env.steps[len(env.steps)-1], context.Background()
+	if _, hasWorking := r.Working(env.Moment); e.Display == Working && (!hasWorking || r.View != render.RevisedView) {
+		return e, errors.New(`only the revised view has that, from its first basis on; use "@view revised" and "@at"`)
+	}
+	switch e.Display {
+	case Dual:
+		if !render.HasDual(env.Moment.Step) {
+			err = errors.New("this step has no dictionary; move on with @at")
+		}
+	case Picture, Region:
+		e.picture = plot.NewPicture(env.Walk.First)
+		e.picture.ByRowName = e.Display == Region
+	case Statement:
+		e.fixed = r.Panel(render.At(env.Walk.First, env.Moment.Rule))
+	case DualProblem:
+		e.fixed = r.Overview(p.Dual())
+		e.fixed.Title = Words("Dual problem")
+	case Bases:
+		form, bases, failure := analysis.AllBases(ctx, p, func(int) {})
+		e.fixed, err = render.Panel{Title: Words("All bases"), Grid: render.New(form, env.Walk.Options).Bases(bases)}, failure
+	case Comparison:
+		e.fixed, err = tableAmong("The rules compared", r.Comparison(env.Walk.First.CompareRules(ctx, mostPivots, func(int) {})), 0)
+	case Proof:
+		e.fixed, err = tableAmong("Proof", r.Verdict(last), 0)
+	case Prices, Costs, Curve:
+		if last.Kind != simplex.Optimal {
+			return e, errors.New("the problem has no optimum")
+		}
+		return env.sensitivityExhibit(e, last, argument)
+	default:
+	}
+	return e, err
+}
+
+func (env environment) sensitivityExhibit(e Exhibit, last *simplex.Step, rowName string) (_ Exhibit, err error) {
+	r, p := env.Walk.Renderer, env.Walk.Problem()
+	if e.Display != Curve {
+		e.fixed, err = tableAmong("Sensitivity", r.Sensitivity(analysis.NewSensitivity(last)), int(e.Display-Prices))
+		return e, err
+	}
+	row := slices.Index(p.RowNames(), rowName)
+	if row < 0 {
+		return e, errors.New("name one of the rows " + strings.Join(p.RowNames(), ", "))
+	}
+	f, err := analysis.NewValueFunction(context.Background(), p, row, func(int) {})
+	e.curve = plot.ValueFunction(r, f, last.Verdict.Objective)
+	return e, err
+}

@@ -1,0 +1,92 @@
+// Package quiz asks about a step and explains wrong answers. Lessons and practice share it.
+package quiz
+
+import (
+	. "pivotlab/internal/markup"
+	"pivotlab/linear"
+)
+
+// A Mistake is a kind of wrong answer.
+type Mistake int8
+
+// The kinds. Unreadable is an answer that could not be understood, which is not held against anyone.
+const (
+	NoMistake Mistake = iota
+	Unreadable
+	ObjectiveSign
+	RatioSign
+	NotLeastRatio
+	ZeroRatioSkipped
+	ZeroPivot
+	InfeasibleStart
+	PhaseChange
+	DualChoice
+	MissedRay
+	WrongVerdict
+	NotTheRule
+	Arithmetic
+	Other
+)
+
+var mistakes = [...]struct{ title, lesson string }{
+	ObjectiveSign:    {"Misread the sign in the objective row", "pivoting"},
+	RatioSign:        {"Took a row that sets no limit", "pivoting"},
+	NotLeastRatio:    {"Did not take the least ratio", "pivoting"},
+	ZeroRatioSkipped: {"Skipped a ratio of 0", "degeneracy"},
+	ZeroPivot:        {"Pivoted on a 0", "pivoting"},
+	InfeasibleStart:  {"Pivoted from an infeasible start", "first-vertex"},
+	PhaseChange:      {"Mixed up the two phases", "artificials"},
+	DualChoice:       {"Slipped in the dual simplex method", "dual-simplex"},
+	MissedRay:        {"Misjudged whether a row limits", "endings"},
+	WrongVerdict:     {"Declared the wrong verdict", "endings"},
+	NotTheRule:       {"Did not follow the rule", "speed"},
+	Arithmetic:       {"Slipped in rewriting a row", "pivoting"},
+	Other:            {"Other", ""},
+}
+
+// Title describes the kind of mistake.
+func (m Mistake) Title() string { return mistakes[m].title }
+
+// Lesson names the lesson that treats it.
+func (m Mistake) Lesson() string { return mistakes[m].lesson }
+
+// Feedback is the response to an answer.
+type Feedback struct {
+	Mistake Mistake
+	Text    Text
+}
+
+// Right reports whether the answer is accepted.
+func (f Feedback) Right() bool { return f.Mistake == NoMistake }
+
+// An Option is an answer that can be picked.
+type Option struct {
+	Label Text
+	Var   linear.Var // the variable that it names, or simplex.None
+	Judge func() Feedback
+}
+
+// A Question has either options or a judge of typed text.
+type Question struct {
+	Prompt  Text
+	Options []Option
+	Judge   func(typed string) Feedback
+	Hints   []Text
+	// Answer is a right typed answer, and Best the option that the walk itself takes.
+	Answer string
+	Best   int
+	// Spoiled is a typed answer that reads well but is wrong, for checking a lesson.
+	Spoiled string
+	Slips   []Slip
+}
+
+// Typed reports whether the answer is typed and not picked.
+func (q *Question) Typed() bool { return q.Judge != nil }
+
+// Worked returns the answer and its reason.
+func (q *Question) Worked() Text {
+	if q.Typed() {
+		return q.Judge(q.Answer).Text
+	}
+	return q.Options[q.Best].Judge().Text
+}

@@ -1,0 +1,195 @@
+package quiz
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"pivotlab/dictionary"
+	"pivotlab/internal/lpfile"
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/linear"
+	"pivotlab/rational"
+	"pivotlab/tableau"
+)
+
+func unreadable(err error) Feedback {
+	return Feedback{Unreadable, F("That could not be read: {}.", render.Safe(err.Error()))}
+}
+
+// readWithM reads an expression whose numbers may hold M, by giving M the values 0, 1 and 2.
+func readWithM(text string, names []string, allowM bool) (dictionary.Objective, error) {
+	var at [3]linear.Expr
+	for m := range at {
+		var constants map[string]rational.Number
+		if allowM {
+			constants = map[string]rational.Number{"M": rational.Int(int64(m))}
+		}
+		var err error
+		if at[m], err = lpfile.ReadExpr(text, names, constants); err != nil {
+			return dictionary.Objective{}, err
+		}
+	}
+	if !at[2].Minus(at[1]).Minus(at[1].Minus(at[0])).IsZero() {
+		return dictionary.Objective{}, errors.New("M cannot be multiplied by itself")
+	}
+	return dictionary.Objective{Plain: at[0], Penalty: at[1].Minus(at[0])}, nil
+}
+
+func constantOf(o dictionary.Objective) dictionary.Amount {
+	return dictionary.Amount{Plain: o.Plain.Constant, M: o.Penalty.Constant}
+}
+
+// afterEquals drops a "z =" that a student may write first.
+func afterEquals(text string) string { return text[strings.LastIndex(text, "=")+1:] }
+
+// A Slip is a wrong number that has a reason of its own.
+type Slip struct {
+	Value  dictionary.Amount
+	Reason Text
+}
+
+// Value asks for a number, in any spelling.
+func Value(answer dictionary.Amount, slips []Slip) *Question {
+	q := &Question{Slips: slips, Answer: answer.String(), Spoiled: answer.Add(dictionary.Amount{Plain: rational.Int(1)}).String()}
+	q.Judge = func(typed string) Feedback {
+		read, err := readWithM(afterEquals(typed), nil, true)
+		if err != nil {
+			return unreadable(err)
+		}
+		got := constantOf(read)
+		if got.Cmp(answer) == 0 {
+			return Feedback{Text: F("It is {}.", render.Numbers{}.Amount(answer))}
+		}
+		if k := slices.IndexFunc(slips, func(s Slip) bool { return s.Value.Cmp(got) == 0 }); k >= 0 {
+			return Feedback{Other, slips[k].Reason}
+		}
+		return Feedback{Arithmetic, Either(diagnose(got, answer), Words("That is not it. Work it through once more, or ask for a hint."))}
+	}
+	return q
+}
+
+// diagnose knows the usual ways in which one number is mistaken for another.
+func diagnose(got, want dictionary.Amount) Text {
+	switch miss := got.Plain.Sub(want.Plain).Abs(); {
+	case got.Neg().Cmp(want) == 0:
+		return Words("The size is right, but not the sign.")
+	case !got.M.Equal(want.M):
+		return nil
+	case got.Plain.Mul(want.Plain).IsOne():
+		return Words("That is upside down: see which number is divided by which.")
+	case !want.Plain.IsInt() && miss.Mul(rational.Int(100)).Cmp(want.Plain.Abs()) < 0:
+		return Words("That is close, but rounded. Give the exact fraction.")
+	}
+	return nil
+}
+
+// An entry is a place in a row, and what belongs there.
+type entry struct {
+	place Text
+	want  dictionary.Amount
+}
+
+func compare(entries []entry, got []dictionary.Amount, right Text) Feedback {
+	var wrong []int
+	for k, e := range entries {
+		if got[k].Cmp(e.want) != 0 {
+			wrong = append(wrong, k)
+		}
+	}
+	if len(wrong) == 0 {
+		return Feedback{Text: right}
+	}
+	first, rest := entries[wrong[0]], Words("The rest is right.")
+	if len(wrong) > 1 {
+		rest = F("Check {} too.", List(len(wrong)-1, 3, func(k int) Text { return entries[wrong[k+1]].place }))
+	}
+	return Feedback{Arithmetic, Sentences(F("Look again at {}: it is not {}.", first.place, render.Numbers{}.Amount(got[wrong[0]])), diagnose(got[wrong[0]], first.want), rest)}
+}
+
+// Row asks for a row of a step's dictionary or tableau. simplex.None names the objective.
+func Row(r *render.Renderer, s *simplex.Step, basic linear.Var) *Question {
+	if r.View == render.TableauView {
+		return tableauRow(r, s, basic)
+	}
+	d, i, name := s.Dict, s.Dict.Row(basic), r.Objective(s)
+	entries := []entry{{Words("the constant"), d.Value()}}
+	if i >= 0 {
+		name, entries[0].want = r.Var(basic), d.Constant(i)
+	}
+	var names []string
+	for j, v := range d.Nonbasic() {
+		e := entry{F("the coefficient of {}", r.Var(v)), d.Cost(j)}
+		if i >= 0 {
+			e.want = dictionary.Amount{Plain: d.Coefficient(i, j)}
+		}
+		names, entries = append(names, r.Spelling(v)), append(entries, e)
+	}
+	whole := r.DictionaryRow(d, i, r.Var)
+	q := &Question{Prompt: F("Type the right side of the new row of {}.", name), Answer: whole.String(), Spoiled: "1 + (" + whole.String() + ")"}
+	q.Hints = []Text{r.RowHint(s, basic)}
+	q.Judge = func(typed string) Feedback {
+		read, err := readWithM(afterEquals(typed), names, !slices.Contains(names, "M"))
+		if err != nil {
+			return unreadable(err)
+		}
+		got := []dictionary.Amount{constantOf(read)}
+		for j := range names {
+			got = append(got, read.Coefficient(linear.Var(j)))
+		}
+		return compare(entries, got, F("{}.", F("{} = {}", name, whole)))
+	}
+	return q
+}
+
+func tableauRow(r *render.Renderer, s *simplex.Step, basic linear.Var) *Question {
+	t, i := r.Tableau(s.Dict), s.Dict.Row(basic)
+	entries := tableauEntries(r, t, s.Dict, i)
+	var numbers []string
+	for _, e := range entries {
+		numbers = append(numbers, e.want.String())
+	}
+	q := &Question{
+		Prompt: F("Type the new {} from left to right: {} parted by blanks.", render.RowLabel(i), Counted(len(entries), "number")),
+		Answer: strings.Join(numbers, " "), Hints: []Text{r.RowHint(s, basic)},
+	}
+	q.Spoiled = "1+(" + strings.Replace(q.Answer+" ", " ", ") ", 1)
+	q.Judge = func(typed string) Feedback {
+		cells := strings.Fields(strings.NewReplacer("|", " ", ";", " ", ",", " ").Replace(typed))
+		if len(cells) != len(entries) {
+			return unreadable(fmt.Errorf("the row has %d numbers, not %d; write one like 3-2M without blanks", len(entries), len(cells)))
+		}
+		var got []dictionary.Amount
+		for _, cell := range cells {
+			read, err := readWithM(cell, nil, true)
+			if err != nil {
+				return unreadable(err)
+			}
+			got = append(got, constantOf(read))
+		}
+		return compare(entries, got, F("{} is {}.", render.RowLabel(i), Words(strings.Join(numbers, ", "))))
+	}
+	return q
+}
+
+func tableauEntries(r *render.Renderer, t tableau.Tableau, d *dictionary.Dictionary, i int) []entry {
+	constant := entry{Words("the right-hand side"), t.Corner()}
+	if i >= 0 {
+		constant.want = d.Constant(i)
+	}
+	var entries []entry
+	for _, v := range t.Columns() {
+		e := entry{F("the entry under {}", r.Var(v)), t.Cost(v)}
+		if i >= 0 {
+			e.want = dictionary.Amount{Plain: t.Entry(i, v)}
+		}
+		entries = append(entries, e)
+	}
+	if r.ConstantsLeft() {
+		return append([]entry{constant}, entries...)
+	}
+	return append(entries, constant)
+}

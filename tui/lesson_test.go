@@ -1,0 +1,106 @@
+package tui
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"pivotlab/internal/course"
+	"pivotlab/internal/quiz"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/internal/walk"
+)
+
+func studying(t *testing.T, name string) *session {
+	t.Helper()
+	lesson, err := course.Find(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return start(t, Config{Lessons: true, Lesson: lesson}, 80, 24)
+}
+
+// answer gives the right answer to an open question, by the keys that a learner would press.
+func (s *session) answer(k *asker) {
+	s.Helper()
+	if !k.open() {
+		return
+	}
+	if k.Typed() {
+		s.press("ctrl+u").paste(k.Answer)
+	}
+	for !k.Typed() && k.chosen != k.Best {
+		s.press("down")
+	}
+	s.press("enter").shows("Right.")
+}
+
+func TestAWholeLessonWithMistakesQuittingAndResuming(t *testing.T) {
+	t.Setenv("PIVOTLAB_HOME", t.TempDir())
+	s := studying(t, "pivoting").shows("Pivoting a dictionary", "Why this matters").press("right")
+	s.press("right").shows("Answer the question first")
+	s.typeIn("0").press("enter").shows("it is basic").press("ctrl+u").typeIn("200/2").press("enter").shows("Right.", "2/")
+	s.press("right down down enter").shows("Right.", "x₂ is a valid choice")
+	s.press("right").typeIn("1/50").press("enter").shows("upside down").press("tab").shows("Hint:")
+	s.press("tab").shows("Answer: It is 50")
+	s.press("right down enter").shows("that of x₅ is less").press("x right").shows("[x₁ enters]").press("esc").shows("that of x₅ is less").press("q")
+
+	start(t, Config{Lessons: true}, 80, 24).shows("at page 5 of")
+	s = studying(t, "pivoting").shows("Who leaves?")
+	for lesson := s.top().(*lessonScreen); s.top() == lesson; s.press("right") {
+		s.answer(lesson.asker)
+	}
+	s.shows("Pivoting a dictionary done").press("up r y").lacks("dictionary done")
+}
+
+func TestEveryLessonPageFitsAndEveryLessonCanBeFinished(t *testing.T) {
+	t.Setenv("PIVOTLAB_HOME", t.TempDir())
+	for _, l := range course.BuiltIn() {
+		if err := l.Check(func(page *course.Page) bool { return PageFits(l, page) }); err != nil {
+			t.Error(err)
+		}
+		s := studying(t, l.Name)
+		for lesson := s.top().(*lessonScreen); s.top() == lesson; s.press("right") {
+			s.answer(lesson.asker)
+		}
+		s.shows(l.Title + " done")
+	}
+}
+
+func TestAnUnwritableFolderOnlyCostsAWarning(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "file")
+	if err := os.WriteFile(file, nil, 0o644); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PIVOTLAB_HOME", filepath.Join(file, "folder"))
+	studying(t, "pivoting").shows("cannot").press("right").typeIn("100").press("enter").shows("Right.").press("right").shows("Who enters?")
+}
+
+func TestPracticeNamesTheMistakesAndTheirLessons(t *testing.T) {
+	c := prepared(t, "unbounded", walk.Setup{})
+	c.Practice, c.Hard = true, true
+	s := start(t, c, 80, 24).press("right right").lacks("ratio").clickOn("2x₁").shows("Right.").press("enter")
+	s.press("down enter").shows("sets no limit").press("down enter enter")
+	s.typeIn("2 - 2x2 - x4").press("enter").shows("the coefficient of x₂", "not the sign")
+	for p := s.top().(*practice); !p.step().Kind.IsFinal(); s.press("enter") {
+		s.answer(p.asker)
+	}
+	s.shows("Unbounded", quiz.RatioSign.Title()+": 1 time. See lesson 4", quiz.Arithmetic.Title())
+}
+
+func TestPracticeCanBeFinishedUnderEveryStartAndNotation(t *testing.T) {
+	for k, name := range []string{"dorian", "transportation", "infeasible", "cycling", "general-dual", "ratio", "max x\nx = 1\nx = 2"} {
+		for n, method := range simplex.Starts() {
+			setup := walk.Setup{}.InNotation(render.Notations()[(k+n)%6])
+			setup.Start = method
+			c := prepared(t, name, setup)
+			c.Practice, c.Hard = true, true
+			s := start(t, c, 100, 30)
+			for p := s.top().(*practice); !p.step().Kind.IsFinal(); s.press("enter") {
+				s.answer(p.asker)
+			}
+			s.shows("No mistakes")
+		}
+	}
+}
