@@ -29,11 +29,12 @@ type Config struct {
 	// Hard has the student type the new rows too, and Strict accepts only the rule's own pivots.
 	Hard, Strict bool
 	// Lessons opens the list of lessons, and Lesson one of them.
-	Lessons bool
-	Lesson  *course.Lesson
-	Walks   []*walk.Walk
-	ASCII   bool
-	Warning string
+	Lessons         bool
+	Lesson          *course.Lesson
+	Walks           []*walk.Walk
+	Present, NoDual bool
+	ASCII           bool
+	Warning         string
 }
 
 // Run shows the interface until the user quits or a signal ends it.
@@ -83,6 +84,8 @@ type app struct {
 	width, height int
 	glyphs        Glyphs
 	theme         *theme
+	dark          bool
+	lecture       []*stepper // one for each problem on the command line
 	stack         []screen
 	notice        Text // shown in place of the key bar until the next key
 	job           *job
@@ -92,10 +95,8 @@ type app struct {
 const minWidth, minHeight = 40, 12
 
 func newApp(c Config) *app {
-	a := &app{Config: c, glyphs: Typeset, theme: newTheme(guessDark())}
-	if c.ASCII {
-		a.glyphs = ASCII
-	}
+	a := &app{Config: c, dark: guessDark()}
+	a.setPresenting(c.Present)
 	if c.Warning != "" {
 		a.warn(c.Warning)
 	}
@@ -109,7 +110,10 @@ func newApp(c Config) *app {
 	case c.Practice:
 		a.push(newPracticeMenu(a))
 	case len(c.Walks) > 0:
-		a.push(newStepper(a, c.Walks[0]))
+		for _, w := range c.Walks {
+			a.lecture = append(a.lecture, newStepper(a, w))
+		}
+		a.push(a.lecture[0])
 	default:
 		a.push(newHome(a))
 	}
@@ -146,7 +150,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.WindowSizeMsg:
 		a.width, a.height = msg.Width, msg.Height
 	case tea.BackgroundColorMsg:
-		a.theme = newTheme(msg.IsDark())
+		a.dark = msg.IsDark()
+		a.setPresenting(a.Present)
 	case jobMsg:
 		a.pollJob(msg)
 	case tea.KeyPressMsg:
@@ -205,6 +210,9 @@ func (a *app) frame() []Text {
 	if a.tooSmall() {
 		lines := a.glyphs.Wrap(F("More room, please: pivotlab needs {} × {}. Enlarge the window, or press q.", Count(minWidth), Count(minHeight)), a.width)
 		return lines[:min(len(lines), a.height)]
+	}
+	if s, stepping := a.top().(*stepper); stepping && a.Present && len(a.notice) == 0 && a.job == nil {
+		return fill(s.draw(), a.height) // no key bar
 	}
 	lines := fill(a.top().draw(), a.room())
 	if a.job != nil {

@@ -10,7 +10,6 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"pivotlab/internal/fixtures"
-	"pivotlab/internal/lpfile"
 	"pivotlab/internal/walk"
 )
 
@@ -37,7 +36,7 @@ func start(t testing.TB, c Config, width, height int) *session {
 
 func prepared(t testing.TB, problem string, setup walk.Setup) Config {
 	t.Helper()
-	setup.Name, setup.File = "problem", &lpfile.File{Problem: fixtures.Problem(t, problem)}
+	setup.Name, setup.File = "problem", fixtures.File(t, problem)
 	w, err := setup.Prepare()
 	if err != nil {
 		t.Fatal(err)

@@ -136,11 +136,12 @@ func (s *lessonScreen) explore() {
 		s.say(Words("This page has no problem to explore."))
 		return
 	}
-	explorer := newStepper(s.app, page.Walk)
-	for _, step := range page.Path[1:] {
-		explorer.follow(step)
+	setup := page.Walk.Setup
+	setup.Place.Step = len(page.Path) - 1
+	if err := s.open(setup); err != nil {
+		s.warn(err.Error())
+		return
 	}
-	s.push(explorer)
 	s.say(Words("Explore as you like. Esc returns to the lesson."))
 }
 

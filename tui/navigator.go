@@ -14,6 +14,7 @@ type navigator struct {
 	rule          simplex.Rule
 	beat          render.Beat
 	first, second linear.Var
+	asking        bool // when presenting: the beat's choice is still held back
 }
 
 func (n *navigator) step() *simplex.Step { return n.node.Step }
@@ -25,14 +26,14 @@ func (n *navigator) moment() render.Moment {
 func (n *navigator) choosing() bool { return n.moment().Choosing() }
 
 func (n *navigator) arrive(node *simplex.Node) {
-	n.node, n.beat, n.first, n.second = node, render.Arrival, simplex.None, simplex.None
+	*n = navigator{node: node, rule: n.rule, first: simplex.None, second: simplex.None}
 }
 
 func (n *navigator) follow(step *simplex.Step) { n.arrive(n.node.Follow(step, n.rule)) }
 
-// intended returns the choices that were last made here under this rule, if any.
+// intended returns the choices that were last made here, if any.
 func (n *navigator) intended() (render.Moment, bool) {
-	if recent := n.node.Recent(); recent != nil && recent.Rule == n.rule {
+	if recent := n.node.Recent(); recent != nil {
 		return render.Before(n.step(), recent.Step, n.rule)
 	}
 	return render.Moment{}, false
@@ -112,6 +113,8 @@ func (n *navigator) forward() bool {
 		return false
 	case n.beat == render.FirstChoice:
 		n.chooseSecond(simplex.None)
+	case n.beat == render.SecondChoice && n.repeatsItself():
+		n.arrive(n.node.Recent())
 	case n.beat == render.SecondChoice && n.second == simplex.None:
 		n.follow(s.Unlimited(n.first))
 	case n.beat == render.SecondChoice:
@@ -122,7 +125,7 @@ func (n *navigator) forward() bool {
 		n.chooseFirst(simplex.None)
 	case s.Kind.IsFinal():
 		return false
-	case n.node.Recent() != nil && n.node.Recent().Rule == n.rule:
+	case n.node.Recent() != nil:
 		n.arrive(n.node.Recent())
 	default:
 		n.follow(s.Next(n.rule))

@@ -79,9 +79,11 @@ func (a *app) openPath(path string) error {
 		}
 		return err
 	}
-	if file, err := lpfile.Read(path, data, lpfile.Auto); err == nil {
-		a.stepThrough(path, file)
-		return nil
+	setup, err := walk.Read(path, data, lpfile.Auto, a.withDefaults(path, nil))
+	if err == nil {
+		return a.open(setup)
+	} else if walk.IsSaved(text) {
+		return err
 	}
 	e := newEditor(a, path, text)
 	a.push(e)

@@ -25,7 +25,6 @@ type practice struct {
 	prose  []Text
 	then   func() // what → does once any question is settled
 
-	declared          *simplex.Kind
 	mistakes          map[quiz.Mistake]int
 	questions, smooth int // smooth: right at the first try, without help
 }
@@ -35,10 +34,8 @@ func newPractice(a *app, w *walk.Walk) *practice {
 		w.View = render.DictionaryView
 		w.Renderer = render.New(w.First.Form, w.Options)
 	}
-	p := &practice{desk: desk{app: a}, walk: w, node: simplex.NewHistory(w.First, w.Rule), mistakes: map[quiz.Mistake]int{}}
-	for _, move := range w.Plan.Moves {
-		p.node = p.node.FollowMove(move, w.Rule)
-	}
+	p := &practice{desk: desk{app: a}, walk: w, node: w.Tip, mistakes: map[quiz.Mistake]int{}}
+	w.Rule = w.Plan.Rule
 	p.arrive()
 	return p
 }
@@ -102,7 +99,7 @@ func (p *practice) reach(next *simplex.Step) {
 	q := quiz.Verdict(p.walk.Renderer, p.step())
 	p.pose(render.At(p.step(), p.walk.Rule), q, func(linear.Var) {
 		if !p.asker.shown {
-			p.declared = &next.Kind
+			p.walk.Declared = &next.Kind
 		}
 		p.take(next)
 	})
@@ -189,7 +186,7 @@ func (p *practice) next() {
 func (p *practice) actions() []action {
 	return []action{
 		{bind("→", "next", "right", "space", "enter", "pgdown"), p.next},
-		{bind("w", "save the walk to hand in", "w", "ctrl+s"), func() { p.saveWalk(p.walk.Setup, p.node, p.declared) }},
+		{bind("w", "save the walk to hand in", "w", "ctrl+s"), func() { p.saveWalk(p.walk.Setup, p.node) }},
 	}
 }
 

@@ -37,11 +37,11 @@ type stepper struct {
 	picture    *plot.Picture
 	bigPicture bool // the picture takes the place of the panes
 
-	board    board
-	boardTop int
-	text     scroller
-	playing  bool
-	tick     int // tags the ticks of automatic play, so that stale ones are dropped
+	board          board
+	boardTop       int
+	text           scroller
+	playing, blank bool
+	tick           int // tags the ticks of automatic play, so that stale ones are dropped
 }
 
 type tickMsg struct {
@@ -60,11 +60,12 @@ func (a *app) open(setup walk.Setup) error {
 
 func newStepper(a *app, w *walk.Walk) *stepper {
 	s := &stepper{app: a, setup: w.Setup, notes: w.Notes, r: w.Renderer, picture: plot.NewPicture(w.First)}
-	s.rule = w.Rule
-	s.arrive(simplex.NewHistory(w.First, w.Rule))
-	node := s.node
-	for _, move := range w.Plan.Moves {
-		node = node.FollowMove(move, w.Rule)
+	s.rule = w.Plan.Rule
+	if s.arrive(w.Tip.Root()); !a.Present {
+		s.goToPlace(w.Place)
+	}
+	if a.NoDual {
+		s.panes = primalOnly
 	}
 	return s
 }
@@ -95,6 +96,10 @@ func (s *stepper) handle(msg tea.Msg) bool {
 			s.board.down += wheel(msg)
 		}
 	case tea.KeyPressMsg:
+		if s.blank {
+			s.blank = false
+			return true
+		}
 		wasPlaying := s.playing
 		s.playing = false
 		return perform(s.actions(wasPlaying), msg) || wasPlaying
@@ -106,6 +111,8 @@ func (s *stepper) handle(msg tea.Msg) bool {
 func (s *stepper) next() {
 	switch {
 	case s.text.by(s.text.page):
+	case s.asking:
+		s.asking = false
 	case s.fault() != simplex.Sound && !s.fault().Impossible() && !s.repeatsItself():
 		s.say(Words("That is not a simplex pivot. Enter does it anyway; ↑ and ↓ choose another."))
 	default:
@@ -115,21 +122,32 @@ func (s *stepper) next() {
 
 // insist takes the highlighted choice, good or bad.
 func (s *stepper) insist() {
-	if !s.forward() && s.choosing() {
+	switch {
+	case s.forward():
+		s.asking = s.Present && s.choosing()
+	case s.choosing():
 		s.say(Words("No pivot can be made here. Choose another with ↑ and ↓, or go back with ←."))
+	default:
+		s.turnLecture(1)
 	}
 }
 
 func (s *stepper) previous() {
-	if !s.text.by(-s.text.page) && s.back() {
-		s.text.offset = Unlimited // its last page, which is where → left it
+	switch {
+	case s.text.by(-s.text.page):
+	case s.Present && s.choosing() && !s.asking:
+		s.asking = true
+	case s.back():
+		s.asking, s.text.offset = false, Unlimited // its last page, which is where → left it
+	default:
+		s.turnLecture(-1)
 	}
 }
 
 func (s *stepper) take() {
 	if fromDual := s.step().FromDual(); fromDual != nil && s.panes == dualActive {
 		s.follow(fromDual)
-	} else if s.choosing() {
+	} else if s.choosing() && !s.asking {
 		s.insist()
 	} else {
 		s.next()
@@ -139,6 +157,8 @@ func (s *stepper) take() {
 // moveHighlight is what ↑ and ↓ do, which depends on what there is to choose.
 func (s *stepper) moveHighlight(by int) {
 	switch {
+	case s.asking:
+		s.asking = false
 	case s.choosing():
 		s.shift(by, s.r.Choices(s.moment()))
 	case s.atCycleChoice():
@@ -175,6 +195,7 @@ func (s *stepper) click(x, y int) {
 		s.panes = primalActive
 	}
 	before := s.navigator
+	s.asking = false
 	switch first, second := s.step().Task().Choices(move); {
 	case second == simplex.None:
 		s.chooseFirst(first)
@@ -193,7 +214,7 @@ func (s *stepper) click(x, y int) {
 func (s *stepper) finish() {
 	for s.dropFaultyChoice(); s.choosing() && s.forward(); {
 	}
-	from, rule := s.node.Tip(s.rule), s.rule
+	from, rule := s.node.SoundTip(), s.rule
 	s.work("pivots", func(ctx context.Context, progress func(int)) outcome {
 		run := from.Step.RunOn(ctx, rule, func(step *simplex.Step) { progress(step.Pivots) })
 		return func() {

@@ -25,7 +25,7 @@ var (
 
 // actions lists what each key does, in the order of the help screen. One without a label shares the line above it.
 func (s *stepper) actions(wasPlaying bool) []action {
-	return slices.Concat(s.pictureActions(), []action{
+	return slices.Concat(s.presenterActions(), s.pictureActions(), []action{
 		{bind("→ space", "next beat (or PgDn)", keyNext.Keys()...), s.next},
 		{described(keyPrevious, "previous beat (or PgUp)"), s.previous},
 		{bind("n p", "next, previous pivot", "n"), s.nextPivot},
@@ -48,6 +48,8 @@ func (s *stepper) actions(wasPlaying bool) []action {
 		{keyDecimals, func() { s.restyle(func(o *render.Options) { o.Decimal = !o.Decimal }) }},
 		{keyNotes, s.showNotes},
 		{keyEdit, s.edit},
+		{bind("w", "save or export", "w"), s.offerExport},
+		{keyPresent, s.togglePresenting},
 		{bind("X", "practise on this problem", "X"), func() { s.practise(s.variant()) }},
 	})
 }

@@ -30,6 +30,9 @@ func (s *stepper) methodActions() []action {
 }
 
 func (s *stepper) setRule(rule simplex.Rule) {
+	if rule != s.rule {
+		s.node.Retreat() // what lay ahead was the old rule's way
+	}
 	if s.rule = rule; s.choosing() {
 		s.chooseFirst(simplex.None)
 	}
@@ -38,7 +41,7 @@ func (s *stepper) setRule(rule simplex.Rule) {
 // variant returns this walk's setup as it stands, to begin another from.
 func (s *stepper) variant() walk.Setup {
 	setup := s.setup
-	setup.Rule, setup.Pivots = s.rule, nil
+	setup.Rule, setup.Pivots, setup.Place, setup.Declared = s.rule, nil, walk.Place{}, nil
 	return setup
 }
 

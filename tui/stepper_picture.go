@@ -51,7 +51,7 @@ func (s *stepper) pictureColumn() int {
 	const leastLeft, leastPicture = 72, 44
 	reserved := s.reserve()
 	spare := s.width - max(reserved.main.width+2, reserved.dual.width+2, leastLeft)
-	if s.width < wideScreen || spare < leastPicture || reserved.main.width == 0 {
+	if s.width < wideScreen || s.Present || spare < leastPicture || reserved.main.width == 0 {
 		return 0
 	}
 	return min(spare, s.width*9/20)
@@ -66,7 +66,7 @@ func (s *stepper) picturePane(width, height int) []Text {
 	if s.picture.Turns() && !s.bigPicture {
 		title = dotted(title, Words("g to turn it"))
 	}
-	return s.box(title, s.picture.Scene(s.r, path, s.moment()).Lines(s.glyphs, width-3, height-2), width, height)
+	return s.box(title, s.picture.Scene(s.r, path, s.shown()).Lines(s.glyphs, width-3, height-2), width, height)
 }
 
 // bigPictureBody draws the picture with the commentary beside or below it.

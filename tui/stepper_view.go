@@ -63,7 +63,10 @@ func (s *stepper) setBoard(m render.Moment) {
 
 func (s *stepper) draw() []Text {
 	s.boardTop = 1
-	room := s.room() - 1
+	room := s.room() - 1 + boolToInt(s.Present)
+	if s.blank {
+		return nil
+	}
 	if s.bigPicture {
 		return append([]Text{s.headline()}, s.bigPictureBody(room)...)
 	}
@@ -77,9 +80,12 @@ func (s *stepper) draw() []Text {
 
 // body draws the panes, the beats and the explanation.
 func (s *stepper) body(width, room int) []Text {
-	m := s.moment()
+	m := s.shown()
 	s.setBoard(m)
 	leastProse := min(max(room/4, 2), 5)
+	if s.Present {
+		leastProse = min(room/3, 4)
+	}
 	panes := s.board.draw(s.app, width, room-1-leastProse)
 	if s.beat == render.Proof {
 		verdict := append([]Text{nil}, s.document(s.r.Verdict(m.Step), width)...)
@@ -92,7 +98,7 @@ func (s *stepper) body(width, room int) []Text {
 		panes = append(panes, nil)
 	}
 	room -= len(panes)
-	if width >= wideScreen && width == s.width && room >= 15 { // the panes needed the whole width
+	if width >= wideScreen && width == s.width && room >= 15 && !s.Present { // the panes needed the whole width
 		return append(panes, s.beside(s.commentary(width-pictureWidth, room), width-pictureWidth, s.picturePane(pictureWidth, room))...)
 	}
 	return append(panes, s.commentary(width, room)...)
@@ -100,7 +106,7 @@ func (s *stepper) body(width, room int) []Text {
 
 // commentary draws the beats and the explanation.
 func (s *stepper) commentary(width, room int) []Text {
-	prose := s.prose(s.paragraphs(s.moment()), width, room-1)
+	prose := s.prose(s.paragraphs(s.shown()), width, room-1)
 	return append([]Text{Cat(Space(2), s.progressLine(width-3))}, s.text.window(prose, room-1)...)
 }
 
@@ -110,7 +116,7 @@ func (s *stepper) headline() Text {
 	if s.choosing() {
 		phase, pivot = step.NextPhase(), pivot+1
 	}
-	parts := []Text{render.Phase(step, phase), nil, nil, nil}
+	parts := []Text{render.Phase(step, phase), nil, nil, nil, s.lecturePlace()}
 	if pivot > 0 {
 		parts[1] = F("pivot {}", Count(pivot))
 	}
@@ -119,6 +125,9 @@ func (s *stepper) headline() Text {
 	}
 	if len(s.notes) > 0 {
 		parts[3] = F("{} (N)", Counted(len(s.notes), "note")).In(Accent)
+	}
+	if s.Present {
+		parts = []Text{s.lecturePlace(), parts[0], parts[1]}
 	}
 	var value Text
 	if render.HasDual(step) {
@@ -131,7 +140,7 @@ func (s *stepper) headline() Text {
 // progressLine shows the three beats of a pivot, and the pivots so far.
 func (s *stepper) progressLine(width int) Text {
 	beats := s.beats()
-	for most := 6; most > 0; most-- {
+	for most := 6; most > 0 && !s.Present; most-- {
 		trail := F("{} ─ {}", s.trail(s.node, most), Words("●").In(Accent))
 		if branches := len(s.node.Children()); branches > 1 {
 			trail = F("{} {}", trail, F("{} branches (h)", Count(branches)).In(Muted))
@@ -160,7 +169,7 @@ func (s *stepper) trail(node *simplex.Node, most int) Text {
 }
 
 func (s *stepper) beats() Text {
-	m := s.moment()
+	m := s.shown()
 	task, move, current := m.Step.Task(), m.Move(), int(s.beat)-1
 	switch {
 	case s.beat == render.Arrival && m.Step.Kind == simplex.Pivoted:
@@ -193,6 +202,8 @@ func (s *stepper) beats() Text {
 func (s *stepper) paragraphs(m render.Moment) []Text {
 	paragraphs := s.r.Explain(m)
 	switch {
+	case s.Present && !s.atCycleChoice():
+		return sparse(m, paragraphs)
 	case s.node.Parent() == nil:
 		paragraphs = append(paragraphs, noteTexts(s.notes)...)
 	case s.atCycleChoice():

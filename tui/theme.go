@@ -18,15 +18,17 @@ type theme struct {
 	variables      []color.Color
 	helper         color.Color
 	band, selected color.Color
+	allBold        bool
 	sequences      map[Span]string // by a span without its text
 }
 
-func newTheme(dark bool) *theme {
+func newTheme(dark, forProjector bool) *theme {
 	choose := lipgloss.LightDark(dark)
 	pair := func(onLight, onDark string) color.Color {
 		return choose(lipgloss.Color(onLight), lipgloss.Color(onDark))
 	}
-	return &theme{
+	t := &theme{
+		allBold: forProjector,
 		tones: map[Tone]color.Color{
 			Muted: pair("#6c6c6c", "#949494"), Good: pair("#007a3d", "#5fd787"),
 			Bad: pair("#c4161c", "#ff6b6b"), Accent: pair("#9a5b00", "#ffd75f"),
@@ -40,6 +42,11 @@ func newTheme(dark bool) *theme {
 		selected:  pair("#ffe9a8", "#4e4e4e"),
 		sequences: map[Span]string{},
 	}
+	if forProjector { // greys wash out on a wall
+		t.tones[Normal] = pair("#000000", "#ffffff")
+		t.tones[Strong], t.tones[Muted] = t.tones[Normal], t.tones[Normal]
+	}
+	return t
 }
 
 // guessDark serves until the terminal tells its background, which some never do.
@@ -53,7 +60,7 @@ func (t *theme) sequence(look Span) string {
 		return sequence
 	}
 	var style ansi.Style
-	if look.Tone != Normal && look.Tone != Muted || look.Highlight == Selected {
+	if look.Tone != Normal && look.Tone != Muted || look.Highlight == Selected || t.allBold {
 		style = style.Bold()
 	}
 	switch {

@@ -10,11 +10,11 @@ import (
 )
 
 func (p *program) basesCommand() *cobra.Command {
-	return p.problemCommand(&cobra.Command{
+	return p.reportCommand(&cobra.Command{
 		Use:     "bases PROBLEM",
 		Short:   "List every choice of basis: feasible, infeasible or singular",
 		Example: "  pivotlab bases chemicals",
-	}, allFormats, p.bases)
+	}, p.bases)
 }
 
 func (p *program) bases(w *walk.Walk) error {

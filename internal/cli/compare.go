@@ -12,22 +12,18 @@ import (
 )
 
 func (p *program) compareCommand() *cobra.Command {
-	cmd := p.problemCommand(&cobra.Command{
+	cmd := p.reportCommand(&cobra.Command{
 		Use:     "compare PROBLEM",
 		Short:   "Count the pivots that each rule takes",
 		Example: "  pivotlab compare klee-minty-8",
-	}, allFormats, p.compare)
+	}, p.compare)
 	p.addMethodFlags(cmd)
 	return cmd
 }
 
 func (p *program) compare(w *walk.Walk) error {
-	first := w.First
-	for _, move := range w.Plan.Moves {
-		first = first.ToChoice().Make(move, w.Rule)
-	}
 	watch := p.watch("pivots", true)
-	ends := first.CompareRules(watch.ctx, w.Plan.MaxPivots, watch.count)
+	ends := w.Tip.Step.CompareRules(watch.ctx, w.Plan.MaxPivots, watch.count)
 	watch.stop()
 	err := report(p, render.NewComparisonJSON(ends, w.Notes), func() []markup.Block { return w.Renderer.Comparison(ends) })
 	if err == nil && slices.ContainsFunc(ends, func(e simplex.End) bool { return e.Last.Kind == simplex.Stopped }) {

@@ -16,7 +16,7 @@ func (p *program) convertCommand() *cobra.Command {
 		Use:     "convert PROBLEM",
 		Short:   "Write the problem in another format or in a standard form",
 		Example: "  pivotlab convert diet --to mps > diet.mps\n  pivotlab convert general-dual --to equality",
-	}, nil, func(w *walk.Walk) error {
+	}, func(w *walk.Walk) error {
 		text, notes := lpfile.Write(w.Problem(), to.value, render.Linearization(w.Problem())...)
 		p.tellNotes(notes)
 		_, err := io.WriteString(p.stdout, text)

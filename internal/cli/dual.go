@@ -20,11 +20,11 @@ type dualJSON struct {
 
 func (p *program) dualCommand() *cobra.Command {
 	var steps bool
-	cmd := p.problemCommand(&cobra.Command{
+	cmd := p.reportCommand(&cobra.Command{
 		Use:     "dual PROBLEM",
 		Short:   "Write the dual problem, or show how it arises",
 		Example: "  pivotlab dual dorian | pivotlab solve -\n  pivotlab dual general-dual --steps",
-	}, allFormats, func(w *walk.Walk) error { return p.dual(w, steps) })
+	}, func(w *walk.Walk) error { return p.dual(w, steps) })
 	cmd.Flags().BoolVar(&steps, "steps", false, "derive it by way of standard form")
 	return cmd
 }

@@ -32,7 +32,7 @@ func (p *program) examplesCommand() *cobra.Command {
 		},
 	}
 	p.addLookFlags(cmd)
-	p.format.add(cmd, "format", "how to write the list", allFormats)
+	p.addFormatFlags(cmd, "how to write the list")
 	return cmd
 }
 

@@ -50,16 +50,16 @@ func (c *choice[T]) add(cmd *cobra.Command, name, usage string, values []T) {
 
 // options holds the flags that several commands share.
 type options struct {
-	start          choice[simplex.Start]
-	rule           choice[simplex.Rule]
-	view           choice[render.View]
-	notation       choice[render.Notation]
-	format         choice[format]
-	from           choice[lpfile.Format]
-	pivots, basis  string
-	maxPivots      uint
-	ascii, decimal bool
-	matrix         bool
+	start                         choice[simplex.Start]
+	rule                          choice[simplex.Rule]
+	view                          choice[render.View]
+	notation                      choice[render.Notation]
+	format                        choice[format]
+	from                          choice[lpfile.Format]
+	pivots, basis                 string
+	maxPivots                     uint
+	ascii, decimal                bool
+	matrix, body, noDual, present bool
 }
 
 func (o *options) addLookFlags(cmd *cobra.Command) {
@@ -79,6 +79,7 @@ func (o *options) addMethodFlags(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&o.basis, "basis", "", "begin at this basis, a `list` like x1,x2,x5")
 	cmd.Flags().StringVar(&o.pivots, "pivots", "", "make these pivots first, a `list` like x3/x5,x4/x8")
 	cmd.Flags().UintVar(&o.maxPivots, "max-pivots", simplex.DefaultMaxPivots, "stop after `N` pivots")
+	cmd.Flags().BoolVar(&o.noDual, "no-dual", false, "leave the dual dictionaries out")
 	cmd.Flags().BoolVar(&o.matrix, "matrix", false, "show a tableau's row operations as a matrix too")
 }
 

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"io"
 	"math/rand/v2"
 	"slices"
@@ -11,7 +12,9 @@ import (
 	"pivotlab/internal/exercise"
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
+	"pivotlab/internal/markup"
 	"pivotlab/internal/render"
+	"pivotlab/internal/walk"
 )
 
 type exerciseFlags struct {
@@ -40,16 +43,22 @@ func (f *exerciseFlags) generate(cmd *cobra.Command) ([]*lp.Problem, error) {
 
 func (p *program) generateCommand() *cobra.Command {
 	var request exerciseFlags
+	var key bool
 	cmd := &cobra.Command{
-		Use:     "generate",
-		Short:   "Make exercises that suit calculation by hand",
-		Example: `  pivotlab generate --seed 7 --kind phase-one > homework.lp`,
-		Args:    wantArguments(0, 0, "only flags"),
+		Use:   "generate",
+		Short: "Make exercises that suit calculation by hand",
+		Example: `  pivotlab generate --seed 7 --kind phase-one > homework.lp
+  pivotlab generate --seed 7 --count 5 --format latex > sheet.tex
+  pivotlab generate --seed 7 --count 5 --format latex --key > key.tex`,
+		Args: wantArguments(0, 0, "only flags"),
 	}
 	cmd.RunE = func(*cobra.Command, []string) error {
 		problems, err := request.generate(cmd)
 		if err != nil {
 			return err
+		}
+		if key || p.medium() != walk.PlainText {
+			return p.worksheet(problems, request.Seed, key)
 		}
 		var texts []string
 		for _, problem := range problems {
@@ -63,9 +72,34 @@ func (p *program) generateCommand() *cobra.Command {
 	}
 	request.add(cmd)
 	cmd.Flags().IntVar(&request.Count, "count", 1, "how many exercises")
+	cmd.Flags().BoolVar(&key, "key", false, "write the worked key in place of the exercises")
 	p.addLookFlags(cmd)
-	p.format.add(cmd, "format", "what to write", allFormats)
+	p.addMethodFlags(cmd)
+	p.addFormatFlags(cmd, "what to write")
 	return cmd
+}
+
+// worksheet writes the exercises as a sheet to hand out, or their worked key.
+func (p *program) worksheet(problems []*lp.Problem, seed int64, key bool) error {
+	blocks := []markup.Block{
+		markup.Heading(markup.Words(fmt.Sprintf("Worksheet %d", seed))),
+		markup.Paragraph(markup.Words("Solve each problem by the simplex method. Show every pivot, and state the verdict with your reason for it.")),
+	}
+	var walks []*walk.Walk
+	for k, problem := range problems {
+		problem.Title = fmt.Sprintf("Key to worksheet %d, exercise %d", seed, k+1)
+		w, err := p.apply(walk.Setup{File: lpfile.FileOf(problem)}).Prepare()
+		if err != nil {
+			return err
+		}
+		walks = append(walks, w)
+		blocks = append(append(blocks, markup.Heading(markup.F("Exercise {}", markup.Count(k+1)))), w.Renderer.Overview(problem).Blocks()...)
+	}
+	if key {
+		return p.solve(true, walks...)
+	}
+	p.tell(fmt.Sprintf("note: For the worked key, run this again with --seed %d --key.", seed))
+	return p.print(blocks...)
 }
 
 type exercisesJSON struct {

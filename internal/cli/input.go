@@ -10,12 +10,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/examples"
-	"pivotlab/internal/lpfile"
 	"pivotlab/internal/walk"
 )
 
 // problemCommand makes a command that takes one PROBLEM and the usual flags.
-func (p *program) problemCommand(cmd *cobra.Command, formats []format, run func(*walk.Walk) error) *cobra.Command {
+func (p *program) problemCommand(cmd *cobra.Command, run func(*walk.Walk) error) *cobra.Command {
 	cmd.Args = wantArguments(1, 1, "one problem: a file, - for standard input, or an example's name")
 	cmd.ValidArgsFunction = completeProblem
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
@@ -31,10 +30,13 @@ func (p *program) problemCommand(cmd *cobra.Command, formats []format, run func(
 	}
 	p.addLookFlags(cmd)
 	p.addInputFlags(cmd)
-	if len(formats) > 0 {
-		p.format.add(cmd, "format", "what to write", formats)
-	}
 	return cmd
+}
+
+// reportCommand is problemCommand for one whose result comes in every format.
+func (p *program) reportCommand(cmd *cobra.Command, run func(*walk.Walk) error) *cobra.Command {
+	p.addFormatFlags(cmd, "what to write")
+	return p.problemCommand(cmd, run)
 }
 
 func completeProblem(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
@@ -54,17 +56,22 @@ func (p *program) fetch(name string) (shownAs string, data []byte, err error) {
 	return name, data, err
 }
 
-// load reads a problem and lays the flags over the given defaults.
-func (p *program) load(name string, defaults walk.Setup) (*walk.Walk, error) {
+// read reads a problem, to which the defaults apply, or a saved walk.
+func (p *program) read(name string, defaults walk.Setup) (walk.Setup, error) {
 	name, data, err := p.fetch(name)
+	if err != nil {
+		return defaults, err
+	}
+	return walk.Read(name, data, p.from.value, defaults)
+}
+
+// load reads a problem or a saved walk, and lays the flags over it.
+func (p *program) load(name string, defaults walk.Setup) (*walk.Walk, error) {
+	setup, err := p.read(name, defaults)
 	if err != nil {
 		return nil, err
 	}
-	defaults.Name = name
-	if defaults.File, err = lpfile.Read(name, data, p.from.value); err != nil {
-		return nil, err
-	}
-	w, err := p.apply(defaults).Prepare()
+	w, err := p.apply(setup).Prepare()
 	if err == nil {
 		w.Plan.MaxPivots = int(min(p.maxPivots, math.MaxInt))
 	}

@@ -55,7 +55,7 @@ func (p *program) lessonCommand() *cobra.Command {
 	cmd.Flags().BoolVar(&source, "source", false, "print a lesson's file")
 	cmd.MarkFlagsMutuallyExclusive("list", "check", "reset", "source")
 	p.addLookFlags(cmd)
-	p.format.add(cmd, "format", "how to write the list", allFormats)
+	p.addFormatFlags(cmd, "how to write the list")
 	return cmd
 }
 

@@ -4,7 +4,10 @@ import (
 	"encoding/json"
 	"io"
 
+	"github.com/spf13/cobra"
+
 	"pivotlab/internal/markup"
+	"pivotlab/internal/walk"
 )
 
 // A format is a kind of output.
@@ -13,15 +16,33 @@ type format int8
 const (
 	textFormat format = iota
 	jsonFormat
+	markdownFormat
+	latexFormat
+	csvFormat
 )
 
-func (f format) String() string { return [...]string{"text", "json"}[f] }
+func (f format) String() string { return [...]string{"text", "json", "markdown", "latex", "csv"}[f] }
 
-var allFormats = []format{textFormat, jsonFormat}
+func (o *options) addFormatFlags(cmd *cobra.Command, usage string) {
+	o.format.add(cmd, "format", usage, []format{textFormat, jsonFormat, markdownFormat, latexFormat})
+	cmd.Flags().BoolVar(&o.body, "body", false, "with --format latex, leave out the preamble")
+}
+
+func (o *options) medium() walk.Medium {
+	switch {
+	case o.format.value == latexFormat && o.body:
+		return walk.LaTeXBody
+	case o.format.value == latexFormat:
+		return walk.LaTeX
+	case o.format.value == markdownFormat:
+		return walk.Markdown
+	}
+	return walk.PlainText
+}
 
 func (p *program) wantsJSON() bool { return p.format.value == jsonFormat }
 
-func (p *program) document() *markup.Writer { return markup.NewTextWriter(p.stdout, p.glyphs()) }
+func (p *program) document() *markup.Writer { return p.medium().Writer(p.stdout, p.glyphs()) }
 
 // print writes a whole document in the chosen format.
 func (p *program) print(blocks ...markup.Block) error {

@@ -16,7 +16,7 @@ import (
 func (p *program) rootCommand() *cobra.Command {
 	cobra.MousetrapHelpText = "" // a double click in Windows opens the home screen
 	root := &cobra.Command{
-		Use:   "pivotlab [PROBLEM]",
+		Use:   "pivotlab [PROBLEM...]",
 		Short: "A terminal tutor for the simplex method",
 		Long: `pivotlab is a tutor for the simplex method, in exact arithmetic.
 
@@ -29,6 +29,8 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 		Example: `  pivotlab dorian                      step through an example
   pivotlab homework.lp                 step through your own problem
   pivotlab dorian --notation winston   as tableaux, with two phases
+  pivotlab lesson                      follow the course
+  pivotlab --present dorian cycling    show two problems to a class
   pivotlab solve diet --steps          print every step
   pivotlab examples                    list the examples`,
 		Version:           version,
@@ -41,10 +43,11 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 	p.addLookFlags(root)
 	p.addMethodFlags(root)
 	p.addInputFlags(root)
-	p.format.add(root, "format", "print the steps in place of opening a screen", allFormats)
+	p.addFormatFlags(root, "print the steps in place of opening a screen")
+	root.Flags().BoolVar(&p.present, "present", false, "for a projector: sparse, and each choice is held back")
 	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand(), p.convertCommand(),
 		p.dualCommand(), p.basesCommand(), p.sensitivityCommand(), p.checkCommand(),
-		p.lessonCommand(), p.practiceCommand(), p.generateCommand())
+		p.lessonCommand(), p.practiceCommand(), p.generateCommand(), p.gradeCommand())
 	return root
 }
 
@@ -52,20 +55,28 @@ func (p *program) runRoot(root *cobra.Command, args []string) error {
 	if err := misspeltCommand(root, args); err != nil {
 		return err
 	}
-	if !isTerminal(p.stdout) || p.format.given {
-		if len(args) == 0 {
-			return root.Help()
-		}
-		return p.printSteps(args)
+	onScreen := isTerminal(p.stdout) && !p.format.given
+	if !onScreen && len(args) == 0 {
+		return root.Help()
 	}
-	config, defaults := p.screenConfig()
+	var config tui.Config
+	var defaults walk.Setup
+	if onScreen {
+		config, defaults = p.screenConfig()
+	}
 	for _, name := range args {
 		w, err := p.load(name, defaults)
 		if err != nil {
 			return err
 		}
-		config.Walks = append(config.Walks, w)
+		if config.Walks = append(config.Walks, w); !onScreen {
+			p.tellNotes(w.Notes)
+		}
 	}
+	if !onScreen {
+		return p.solve(true, config.Walks...)
+	}
+	config.Present = p.present
 	return tui.Run(config)
 }
 
@@ -87,25 +98,11 @@ func misspeltCommand(root *cobra.Command, args []string) error {
 	return nil
 }
 
-func (p *program) printSteps(names []string) error {
-	for _, name := range names {
-		w, err := p.load(name, walk.Setup{})
-		if err != nil {
-			return err
-		}
-		p.tellNotes(w.Notes)
-		if err := p.solve(w, solveOptions{steps: true}); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 // screenConfig also returns the remembered settings, which apply to screens only.
 func (p *program) screenConfig() (tui.Config, walk.Setup) {
 	notation, warning := walk.RememberedNotation()
 	remembered := walk.Setup{}.InNotation(notation)
-	config := tui.Config{Defaults: p.apply(remembered), KeepStart: p.start.given, ASCII: p.glyphs() == markup.ASCII}
+	config := tui.Config{Defaults: p.apply(remembered), KeepStart: p.start.given, NoDual: p.noDual, ASCII: p.glyphs() == markup.ASCII}
 	if warning != nil {
 		config.Warning = warning.Error()
 	}

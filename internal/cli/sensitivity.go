@@ -16,11 +16,11 @@ import (
 
 func (p *program) sensitivityCommand() *cobra.Command {
 	var rhs string
-	cmd := p.problemCommand(&cobra.Command{
+	cmd := p.reportCommand(&cobra.Command{
 		Use:     "sensitivity PROBLEM",
 		Short:   "Print shadow prices, reduced costs and their ranges",
 		Example: "  pivotlab sensitivity chemicals\n  pivotlab sensitivity chemicals --rhs sulphate",
-	}, allFormats, func(w *walk.Walk) error { return p.sensitivity(w, rhs) })
+	}, func(w *walk.Walk) error { return p.sensitivity(w, rhs) })
 	p.addMethodFlags(cmd)
 	cmd.Flags().StringVar(&rhs, "rhs", "", "add the optimum as a function of this `row`'s right-hand side")
 	return cmd
@@ -45,7 +45,7 @@ func (p *program) sensitivity(w *walk.Walk, rhs string) error {
 	}
 	watch, r := p.watch("steps", true), w.Renderer
 	defer watch.stop()
-	last := w.First.Finish(watch.ctx, w.Plan)
+	last := w.Tip.Step.Finish(watch.ctx, w.Plan)
 	if last.Kind != simplex.Optimal {
 		watch.stop()
 		err := report(p, r.SensitivityJSON(last, nil, nil, w.Notes), func() []markup.Block { return markup.Paragraphs(r.NoOptimum(last)) })

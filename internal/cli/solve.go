@@ -10,49 +10,58 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pivotlab/internal/markup"
 	"pivotlab/internal/render"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/walk"
 )
 
-type solveOptions struct{ steps, noDual bool }
-
 func (p *program) solveCommand() *cobra.Command {
-	var o solveOptions
-	cmd := p.problemCommand(&cobra.Command{
+	var steps bool
+	cmd := p.reportCommand(&cobra.Command{
 		Use:   "solve PROBLEM",
 		Short: "Print the verdict and its proof, or every step",
 		Example: `  pivotlab solve dorian
   pivotlab solve cycling --steps --rule bland
   pivotlab solve revised --steps --view revised --pivots x3/x5,x4/x8
-  pivotlab solve diet --format json`,
-	}, allFormats, func(w *walk.Walk) error { return p.solve(w, o) })
+  pivotlab solve diet --format json
+  pivotlab solve dorian --steps --format latex > dorian.tex`,
+	}, func(w *walk.Walk) error { return p.solve(steps, w) })
 	p.addMethodFlags(cmd)
-	cmd.Flags().BoolVar(&o.steps, "steps", false, "print every step before the verdict")
-	cmd.Flags().BoolVar(&o.noDual, "no-dual", false, "leave the dual dictionaries out of the steps")
+	cmd.Flags().BoolVar(&steps, "steps", false, "print every step before the verdict")
 	return cmd
 }
 
 var errUnproven = errors.New("the verdict failed its own check; this is a defect in pivotlab, so please report it with the problem file")
 
-func (p *program) solve(w *walk.Walk, o solveOptions) error {
-	watch := p.watch("pivots", !o.steps)
-	defer watch.stop()
+// solve writes one document for all the walks, or one JSON object for each.
+func (p *program) solve(withSteps bool, walks ...*walk.Walk) error {
+	doc := p.document()
+	var status error
+	for _, w := range walks {
+		status = cmp.Or(status, p.solveOne(doc, w, withSteps))
+	}
+	if p.wantsJSON() {
+		return status
+	}
+	return cmp.Or(doc.Close(), status)
+}
+
+func (p *program) solveOne(doc *markup.Writer, w *walk.Walk, withSteps bool) (err error) {
+	watch := p.watch("pivots", !withSteps)
 	var last *simplex.Step
 	steps := func(yield func(*simplex.Step) bool) {
 		defer watch.stop()
-		for last = range w.First.Steps(watch.ctx, w.Plan) {
+		for last = range w.Steps(watch.ctx) {
 			if watch.count(last.Pivots); last.Verdict != nil && !last.Verdict.Proven || !yield(last) {
 				return
 			}
 		}
 	}
-	var err error
 	if p.wantsJSON() {
-		err = p.solveAsJSON(w, steps, o.steps)
+		err = p.solveAsJSON(w, steps, withSteps)
 	} else {
-		doc := p.document()
-		err = cmp.Or(w.Renderer.Transcript(doc, steps, render.Parts{Rule: w.Rule, Steps: o.steps, Dual: !o.noDual}), doc.Close())
+		err = walk.Export(doc, p.medium(), w.Renderer, steps, render.Parts{Rule: w.Plan.Rule, Steps: withSteps, Dual: !p.noDual})
 	}
 	if err != nil {
 		return err
@@ -83,7 +92,7 @@ func (p *program) solveAsJSON(w *walk.Walk, steps iter.Seq[*simplex.Step], withS
 		return printJSON(p.stdout, w.Renderer.VerdictJSON(last, w.Notes))
 	}
 	out, lead := bufio.NewWriter(p.stdout), "{\n  \"steps\": [\n    "
-	for entry := range render.Entries(steps, w.Rule) {
+	for entry := range render.Entries(steps, w.Plan.Rule) {
 		line, err := json.Marshal(w.Renderer.StepJSON(entry, p.glyphs()))
 		if err == nil {
 			_, err = fmt.Fprintf(out, "%s%s", lead, line)

@@ -18,7 +18,7 @@ func (c *compiler) ask(env environment, script scriptPage) {
 	asks := script.all(askWord)
 	if len(asks) == 0 {
 		for _, d := range script.directives {
-			if slices.Contains([]keyword{rightWord, wrongWord, slipWord, hintWord, whyWord}, d.keyword) {
+			if slices.Contains(answerWords, d.keyword) {
 				c.add(d.line, "this belongs to a question, but the page asks none; add @ask")
 			}
 		}

@@ -144,17 +144,18 @@ func (c *compiler) prepare(line int) {
 		return
 	}
 	c.walk.Plan.MaxPivots = mostPivots
-	c.steps = slices.Collect(c.walk.First.Steps(context.Background(), c.walk.Plan))
+	c.steps = slices.Collect(c.walk.Steps(context.Background()))
 }
 
-// locate finds the step that @at names: "end", "pivot N", or the first step of a kind.
+// locate finds the step that @at names: "end", or a kind of step and which of them, as in "pivot 2".
 func (c *compiler) locate(page *Page) {
-	count, isPivot := strings.CutPrefix(c.at.text, "pivot ")
+	kind, count, _ := strings.Cut(c.at.text, " ")
+	seen := 0
 	k := slices.IndexFunc(c.steps, func(s *simplex.Step) bool {
-		if isPivot {
-			return s.Kind == simplex.Pivoted && strconv.Itoa(s.Pivots) == count
+		if s.Kind.String() == kind || kind == "end" && s.Kind.IsFinal() {
+			seen++
 		}
-		return s.Kind.String() == c.at.text || c.at.text == "end" && s.Kind.IsFinal()
+		return seen > 0 && strconv.Itoa(seen) == cmp.Or(count, "1")
 	})
 	if k < 0 {
 		var kinds []string

@@ -99,6 +99,13 @@ func TestTwoCopiesAddToEachOthersProgress(t *testing.T) {
 	}
 }
 
+func TestAListAfterADirectiveIsProse(t *testing.T) {
+	script, _ := Parse("f", []byte("pivotlab lesson 1\n= T\n== P\n@show nothing\n  one\n  two"))
+	if pages, err := script.Compile(); err != nil || len(pages[0].Prose) != 2 {
+		t.Errorf("got %+v, %v", pages[0], err)
+	}
+}
+
 func FuzzLesson(f *testing.F) {
 	for _, l := range BuiltIn() {
 		f.Add(l.Source)

@@ -14,9 +14,9 @@ import (
 )
 
 var (
-	// notable matches a formula in braces, an operator between blanks, a numbered name, a minus sign and a star.
+	// notable matches a formula in braces, a point, an operator between blanks, a numbered name, a minus sign and a star.
 	notable = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`\{[^}]*\}?| (?:<=|>=|[-+=<>×÷·]) |<=|>=|\d*[A-Za-zε]\d+'*|(?:^|[ (])-[\dA-Za-z]|\*`)
+		return regexp.MustCompile(`\{[^}]*\}?|\(-?\d[\d/]*(?:, -?\d[\d/]*)+\)| (?:<=|>=|[-+=<>×÷·]) |<=|>=|\d*[A-Za-zε]{1,2}\d+'*|(?:^|[ (])-[\dA-Za-z]|\*`)
 	})
 	typeset = strings.NewReplacer("<=", "≤", ">=", "≥", "-", "−")
 )
@@ -36,7 +36,7 @@ func (c *compiler) prose(env environment, p passage) Text {
 		case match == "*":
 		case match[0] == '{':
 			piece = c.computed(env, passage{p.line, match})
-		case strings.Trim(match, " <>=+-×÷·") == "":
+		case strings.Trim(match, " <>=+-×÷·") == "", strings.HasSuffix(match, ")"):
 			piece = Symbol(typeset.Replace(match))
 		case strings.Contains(match, "-"):
 			lead, _, _ := strings.Cut(match, "-")

@@ -69,6 +69,9 @@ var keywords = []keyword{
 	askWord, rightWord, wrongWord, slipWord, hintWord, whyWord,
 }
 
+// answerWords belong to a question. Their text may go on over indented lines.
+var answerWords = []keyword{rightWord, wrongWord, slipWord, hintWord, whyWord}
+
 func (k keyword) String() string { return string(k) }
 
 // whole returns a directive's text with the lines that continue it.
@@ -178,7 +181,9 @@ func (p *parser) readDirective(line passage) {
 	}
 	page := &p.pages[len(p.pages)-1]
 	page.directives = append(page.directives, directive{passage: passage{line.line, strings.TrimSpace(rest)}, keyword: known})
-	p.body = &page.directives[len(page.directives)-1].body
+	if known == problemWord || slices.Contains(answerWords, known) {
+		p.body = &page.directives[len(page.directives)-1].body
+	}
 }
 
 func (p scriptPage) all(k keyword) []directive {

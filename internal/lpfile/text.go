@@ -220,10 +220,8 @@ func (r *textReader) checkRunTogether() {
 }
 
 func runsTogether(name string, isVariable func(string) bool) bool {
-	for k := 1; k < len(name); k++ {
-		if digitsAt(name, k-1) > 0 && isVariable(name[:k]) && isVariable(name[k:]) {
-			return true
-		}
-	}
-	return false
+	halves := twoNumbered().FindStringSubmatch(name)
+	return halves != nil && isVariable(halves[1]) && isVariable(halves[2])
 }
+
+var twoNumbered = lazyPattern(`^(\pL\d+)(\pL\d+)$`)

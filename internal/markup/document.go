@@ -15,6 +15,15 @@ type Paragraph Text
 type Table struct {
 	Caption Text
 	Grid    Grid
+	// Narrow, if not nil, says the same in less detail, for when Grid is wider than the prose.
+	Narrow *Grid
+}
+
+func (t Table) gridFor(g Glyphs, width int) Grid {
+	if t.Narrow != nil && !g.Lay(t.Grid, Window{Width: width, Height: Unlimited}).Whole() {
+		return *t.Narrow
+	}
+	return t.Grid
 }
 
 // A Figure is a picture.
@@ -57,7 +66,7 @@ func (g Glyphs) Lines(b Block, room Margins) []Text {
 		return g.Wrap(Text(b), room.Prose)
 	case Table:
 		lines := g.Wrap(b.Caption.In(Muted), room.Prose)
-		for k, sheet := range g.strips(b.Grid, room.Tables) {
+		for k, sheet := range g.strips(b.gridFor(g, room.Prose), room.Tables) {
 			if k > 0 {
 				lines = append(lines, nil)
 			}
@@ -79,7 +88,7 @@ func (g Glyphs) strips(grid Grid, width int) []Sheet {
 	grid.FocusColumn, grid.Right = 0, 0
 	var sheets []Sheet
 	for across := 0; ; {
-		sheet := g.Lay(grid, Window{Width: width, Height: Unlimited, Across: across})
+		sheet := g.Lay(grid, Window{Width: width, Height: Unlimited, Across: across, mayEndShort: true})
 		if sheets = append(sheets, sheet); sheet.After == 0 {
 			return sheets
 		}

@@ -13,9 +13,8 @@ type Cell struct {
 
 // A Column is how a column of a grid stands beside the one before it.
 type Column struct {
-	Bar   bool // a vertical rule comes first
-	Gap   int  // blanks beyond the one that every column has
-	Terms bool // cells continue a formula, so their signs are operators
+	Bar bool // a vertical rule comes first
+	Gap int  // blanks beyond the one that every column has
 }
 
 // A Grid is a table, tableau or dictionary. Its cells are made on demand, so
@@ -25,6 +24,7 @@ type Grid struct {
 	Cell          func(row, column int) Cell
 	Column        func(column int) Column // may be nil
 
+	Formulas  bool  // the rows read as formulas, so cells must not be set apart
 	Heads     int   // rows at the top that name or point at the columns
 	RuleAbove []int // rows with a horizontal rule above them
 

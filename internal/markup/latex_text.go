@@ -49,15 +49,14 @@ func latexWords(text string) string {
 	return b.String()
 }
 
-// latexName writes a variable. words spells a name that is not one plain letter.
-func latexName(name string, words func(string) string) string {
+func latexName(name string) string {
 	stem, index, primes := splitName(name)
 	switch r, size := utf8.DecodeRuneInString(stem); {
 	case size == len(stem) && r < utf8.RuneSelf && unicode.IsLetter(r):
 	case size == len(stem) && twins[r].latex != "":
 		stem = twins[r].latex
 	default:
-		stem = words(stem)
+		stem = `\mbox{\itshape ` + latexWords(stem) + `}`
 	}
 	if index != "" {
 		index = "_{" + index + "}"
@@ -66,10 +65,10 @@ func latexName(name string, words func(string) string) string {
 }
 
 // latexMath writes a span of mathematics, without the marks that open and close a formula.
-func latexMath(s Span, words func(string) string) string {
+func latexMath(s Span) string {
 	switch s.Kind {
 	case NameKind:
-		return latexName(s.Text, words)
+		return latexName(s.Text)
 	case NumberKind:
 		text, rounded := strings.CutPrefix(s.Text, "≈")
 		size, negative := strings.CutPrefix(text, "-")
@@ -110,16 +109,6 @@ func runs(t Text) iter.Seq2[bool, Text] {
 	}
 }
 
-func formula(run Text, words func(string) string) string {
-	var b strings.Builder
-	for _, s := range run {
-		b.WriteString(latexMath(s, words))
-	}
-	return b.String()
-}
-
-func latexItalic(name string) string { return `\mbox{\itshape ` + latexWords(name) + `}` }
-
 // longestUnbroken is about the most characters that fit a line of the page.
 const longestUnbroken = 40
 
@@ -133,15 +122,24 @@ func LaTeX(t Text) string {
 			}
 			continue
 		}
-		b.WriteString("$")
+		switch first := run[0].Text; {
+		case strings.HasPrefix(first, " "): // a formula drops its blanks
+			b.WriteString(" $")
+		case strings.HasSuffix(first, " "): // a term's sign stays a binary one
+			b.WriteString("${}")
+		default:
+			b.WriteString("$")
+		}
 		for _, s := range run {
 			if s.Kind != SymbolKind && len(s.Text) > longestUnbroken {
 				b.WriteString(breakable(s.Text, func(part string) string { return `\mbox{` + latexWords(part) + `}` }, `\allowbreak `))
 			} else {
-				b.WriteString(latexMath(s, latexItalic))
+				b.WriteString(latexMath(s))
 			}
 		}
-		b.WriteString("{}$")
+		if b.WriteString("{}$"); len(run) > 1 && strings.HasSuffix(run[len(run)-1].Text, " ") {
+			b.WriteString(" ")
+		}
 	}
 	return strings.ReplaceAll(b.String(), `\ensuremath{{}^{-}}\ensuremath{{}^{1}}`, `\ensuremath{^{-1}}`)
 }

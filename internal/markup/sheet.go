@@ -15,6 +15,8 @@ type Window struct {
 	Compact       bool // leaves out horizontal rules
 	// Down and Across move the window from where the grid's focus puts it.
 	Down, Across int
+
+	mayEndShort bool // Across may leave room unused at the right
 }
 
 // A Sheet is the part of a grid that fits a window.
@@ -148,7 +150,7 @@ func (s *Sheet) chooseColumns(grid Grid, w Window, measure func(int) sheetColumn
 	from, to := first, end-1
 	if room := w.Width - s.Width; first < end && reach(first, 1, room) < end-1 {
 		following := reach(min(max(grid.FocusColumn, first), end-1), -1, room-marks)
-		if from = max(following+w.Across, first); from > following {
+		if from = max(following+w.Across, first); from > following && !w.mayEndShort {
 			from = min(from, max(reach(end-1, -1, room-marks), following))
 		}
 		to, s.Across = reach(from, 1, room-marks), from-following

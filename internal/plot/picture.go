@@ -200,7 +200,9 @@ func (p *Picture) drawAhead(s *Scene, r *render.Renderer, m render.Moment, here 
 		end = d.Constant(i).Plain.Div(d.Coefficient(i, j)).Neg()
 	}
 	s.join(place(here), at(far), faint, aheadLook)
-	s.join(place(here), at(end), ahead, aheadLook)
+	if !m.Unaided { // where it ends is the answer
+		s.join(place(here), at(end), ahead, aheadLook)
+	}
 	s.explain("▬▬", aheadLook, meaning)
 	stops := len(s.marks)
 	for i, v := range d.Basic() {

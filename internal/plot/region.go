@@ -42,7 +42,7 @@ func (p *Picture) region(r *render.Renderer, path []*simplex.Step, m render.Mome
 	}
 	switch {
 	case p.end == simplex.Infeasible:
-		s.legend = append(s.legend, Words("no point is on the side of every arrow").In(Bad))
+		s.legend = append(s.legend, Words("no point is feasible").In(Bad), Words("(arrows show the allowed sides)").In(Muted))
 	case len(s.region) > 2:
 		s.explain(". .", Span{Tone: Muted, Highlight: Band}, Words("feasible"))
 	case len(s.region) == 2:

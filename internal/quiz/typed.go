@@ -149,8 +149,9 @@ func tableauRow(r *render.Renderer, s *simplex.Step, basic linear.Var) *Question
 	t, i := r.Tableau(s.Dict), s.Dict.Row(basic)
 	entries := tableauEntries(r, t, s.Dict, i)
 	var numbers []string
+	var shown []Text
 	for _, e := range entries {
-		numbers = append(numbers, e.want.String())
+		numbers, shown = append(numbers, e.want.String()), append(shown, r.Amount(e.want))
 	}
 	q := &Question{
 		Prompt: F("Type the new {} from left to right: {} parted by blanks.", render.RowLabel(i), Counted(len(entries), "number")),
@@ -170,7 +171,7 @@ func tableauRow(r *render.Renderer, s *simplex.Step, basic linear.Var) *Question
 			}
 			got = append(got, constantOf(read))
 		}
-		return compare(entries, got, F("{} is {}.", render.RowLabel(i), Words(strings.Join(numbers, ", "))))
+		return compare(entries, got, F("{} is {}.", render.RowLabel(i), Commas(shown...)))
 	}
 	return q
 }

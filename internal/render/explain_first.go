@@ -40,7 +40,10 @@ func (r *Renderer) validFirsts(s *simplex.Step) Text {
 	which := Words([...]string{"", "it", "either", "any of them"}[min(n, 3)])
 	switch s.Task() {
 	case simplex.Repair:
-		return F("{} {} negative, so {} may leave.", r.vars(firsts), pick(n, "is", "are"), which)
+		if n == 1 {
+			return F("Only {} is negative.", r.vars(firsts))
+		}
+		return F("{} are negative, so {} may leave.", r.vars(firsts), which)
 	case simplex.Improve:
 		if s.ChasingM() {
 			return F("{} {} the M part of {}, so {} may enter.", r.vars(firsts), pick(n, "improves", "improve"), r.Objective(s), which)
@@ -69,18 +72,17 @@ func (r *Renderer) rulesChoice(m Moment) Text {
 	name := RuleName(rule)
 	switch {
 	case len(s.Firsts()) == 1:
-		return F("{} {}.", r.Var(m.First), pick(boolCount(s.Task().LeavesFirst()), "leaves", "enters")).In(Strong)
+		return F("So {} {}.", r.Var(m.First), pick(boolCount(s.Task().LeavesFirst()), "leaves", "enters")).In(Strong)
 	case s.Task() == simplex.Repair && rule != simplex.Bland:
 		name = Words("the usual rule")
 	}
 	if m.First != favourites[0] {
 		return F("{} is a valid choice, though {} would take {}.", r.Var(m.First), name, r.Var(favourites[0]))
 	}
-	var tie Text
 	if len(favourites) > 1 {
-		tie = F("{} tie, and a tie goes to the first in order.", r.vars(favourites))
+		return F("Under {}, {} tie, so it takes {}, the first in order.", name, r.vars(favourites), r.Var(m.First).In(Strong))
 	}
-	return Sentences(F("{} takes {}, {}.", capitalised(name), r.Var(m.First).In(Strong), r.merit(s, rule, m.First)), tie)
+	return F("{} takes {}, {}.", capitalised(name), r.Var(m.First).In(Strong), r.merit(s, rule, m.First))
 }
 
 func boolCount(one bool) int {

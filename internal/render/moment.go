@@ -19,6 +19,9 @@ const (
 	Proof // follows the arrival of a verdict
 )
 
+// String returns the beat's name in a saved walk.
+func (b Beat) String() string { return [...]string{"arrival", "first", "second", "proof"}[b] }
+
 // A Moment is a step, and how far the pivot after it has been chosen.
 type Moment struct {
 	Step *simplex.Step

@@ -88,7 +88,7 @@ type term struct {
 func (n Numbers) sum(terms []term) Text {
 	var text Text
 	for _, t := range terms {
-		sign := t.coefficient.Sign()
+		sign, size := signAndSize(t.coefficient)
 		switch {
 		case sign == 0:
 			continue
@@ -100,12 +100,20 @@ func (n Numbers) sum(terms []term) Text {
 		case sign < 0:
 			text = Symbol("−")
 		}
-		text = append(text, n.multiple(t.coefficient.Abs(), t.name)...)
+		text = append(text, n.multiple(size, t.name)...)
 	}
 	if len(text) == 0 {
 		return Number("0")
 	}
 	return text
+}
+
+// signAndSize parts a coefficient for writing. One like 50 - 9M stays whole, in its brackets.
+func signAndSize(a dictionary.Amount) (int, dictionary.Amount) {
+	if !a.M.IsZero() && !a.Plain.IsZero() {
+		return 1, a
+	}
+	return a.Sign(), a.Abs()
 }
 
 func signGlyph(sign int) string {
@@ -177,6 +185,9 @@ func tuple(count int, item func(int) Text) Text {
 	}
 	if count > most {
 		parts = append(parts, Symbol("…"))
+	}
+	if whole := F("({})", Join(Symbol(", "), parts...)); Plain.Width(whole) <= 24 {
+		return whole // short enough to keep on one line
 	}
 	return F("({})", Commas(parts...))
 }

@@ -75,6 +75,7 @@ func (g dictionaryGrid) build() Grid {
 	grid := g.grid(g.focus(g.eq.Basic()))
 	grid.Columns, grid.Left = g.firstTerm()+len(g.eq.Nonbasic()), constantColumn+1
 	grid.FocusColumn, grid.Cell = g.firstTerm()+g.focus(g.eq.Nonbasic()), g.cell
+	grid.Formulas = true
 	ratioColumn := grid.Columns
 	if g.rowRatios {
 		grid.Columns, grid.Right = grid.Columns+1, 1
@@ -86,7 +87,7 @@ func (g dictionaryGrid) build() Grid {
 		case ratioColumn:
 			return Column{Gap: 1}
 		}
-		return Column{Terms: c > constantColumn}
+		return Column{}
 	}
 	return grid
 }
@@ -135,10 +136,11 @@ func (g dictionaryGrid) entry(i, column int) Cell {
 }
 
 func (n Numbers) termCell(coefficient dictionary.Amount, name Text, tone Tone) Cell {
-	if coefficient.Sign() == 0 {
+	sign, size := signAndSize(coefficient)
+	if sign == 0 {
 		return Cell{}
 	}
-	return Cell{Sign: Symbol(signGlyph(coefficient.Sign()) + " ").In(tone), Text: n.multiple(coefficient.Abs(), name).In(tone)}
+	return Cell{Sign: Symbol(signGlyph(sign) + " ").In(tone), Text: n.multiple(size, name).In(tone)}
 }
 
 func (k marks) constant(a dictionary.Amount) Text {
@@ -208,12 +210,8 @@ func (r *Renderer) primalStatus(m Moment) Text {
 	if s.Stage() == simplex.Opening {
 		return Words("being set up")
 	}
-	if s.Dict.Feasible() && !m.Unaided {
-		for _, v := range s.BasicHelpers() {
-			if !s.Dict.ValueOf(v).IsZero() {
-				return F("feasible only with {}", r.Var(v))
-			}
-		}
+	if helpers := s.PositiveHelpers(); len(helpers) > 0 && s.Dict.Feasible() && !m.Unaided {
+		return F("feasible only with {}", List(len(helpers), 3, func(k int) Text { return r.Var(helpers[k]) }))
 	}
 	return r.status(m, s.Dict.Feasible(), s.Dict.DualFeasible())
 }

@@ -15,7 +15,7 @@ const alignedVariables = 12
 
 func (r *Renderer) statementPanel(s *simplex.Step) Panel {
 	name, status := r.Var, "rewritten"
-	if s.Kind == simplex.Stated {
+	if s.Kind == simplex.Stated || s.Kind == simplex.Linearized && s.Statement() == r.form.Original.Origin.Model.Problem {
 		name, status = r.Original, "as written"
 	}
 	var panel Panel
@@ -41,7 +41,6 @@ func (n Numbers) Statement(p *lp.Problem, name Naming, objective Text) Panel {
 	grid := Grid{
 		Rows: 1 + len(p.Rows), Columns: statementLead + g.terms + 2, Cell: g.cell,
 		Top: 1, Left: statementLead, Right: 2,
-		Column: func(c int) Column { return Column{Terms: c > statementLead && c < statementLead+g.terms} },
 	}
 	return Panel{Title: Words("Problem"), Grid: grid, Footer: []Text{n.signs(p, name)}}
 }

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"slices"
 	"strings"
 
 	"pivotlab/internal/lp"
@@ -44,16 +43,19 @@ func (p Prover) combination(multipliers []rational.Number, sense linear.Sense, c
 	if !p.isSmall() {
 		return Table{Caption: caption, Grid: Listing(heads("row", "multiplier"), rows, 1)}, sum
 	}
-	rows = append(rows, []Text{Words("sum").In(Muted), nil, nil, Cat(Space(len("gives ")), p.Row(sum, p.Name).In(Strong))})
-	if slices.ContainsFunc(rows, func(row []Text) bool { return Plain.Width(Cat(row...)) > 60 }) { // too wide to show each product
-		for k := range rows {
-			rows[k] = rows[k][:3]
+	// listing keeps so many columns, and puts the sum under the inequalities of the last.
+	listing := func(columns int, lead string) Grid {
+		var kept [][]Text
+		for _, row := range rows {
+			kept = append(kept, row[:columns])
 		}
-		rows[len(rows)-1][2] = Cat(Space(len("x (")), p.Row(sum, p.Name).In(Strong))
+		total := make([]Text, columns)
+		total[0], total[columns-1] = Words("sum").In(Muted), Cat(Space(len(lead)), p.Row(sum, p.Name).In(Strong))
+		grid := Listing(nil, append(kept, total), 2, 3)
+		grid.RuleAbove, grid.Column = []int{len(rows)}, func(c int) Column { return Column{Gap: c % 2} }
+		return grid
 	}
-	grid := Listing(nil, rows, 2, 3)
-	grid.RuleAbove, grid.Column = []int{len(rows) - 1}, func(c int) Column { return Column{Gap: c % 2} }
-	return Table{Caption: caption, Grid: grid}, sum
+	return Table{Caption: caption, Grid: listing(4, "gives "), Narrow: new(listing(3, "x ("))}, sum
 }
 
 // Bound shows the bound on the objective that valid multipliers prove.

@@ -71,6 +71,11 @@ func (s *Step) BasicHelpers() []linear.Var {
 	return helpers
 }
 
+// PositiveHelpers returns those of [Step.BasicHelpers] that are above 0.
+func (s *Step) PositiveHelpers() []linear.Var {
+	return slices.DeleteFunc(s.BasicHelpers(), func(v linear.Var) bool { return s.Dict.ConstantSign(s.Dict.Row(v)) <= 0 })
+}
+
 func (s *Step) firstBasicHelper() linear.Var { return smallest(s.BasicHelpers()) }
 
 // replacements returns the real variables that can take a helper's row.

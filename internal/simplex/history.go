@@ -75,12 +75,29 @@ func (n *Node) Recent() *Node {
 	return n.recent
 }
 
-// Tip follows the recent steps for as long as they were taken under the rule.
-func (n *Node) Tip(rule Rule) *Node {
-	for n.recent != nil && n.recent.Rule == rule && n.recent.Step.Fault == Sound {
+// SoundTip follows the recent steps up to any faulty pivot.
+func (n *Node) SoundTip() *Node {
+	for n.recent != nil && n.recent.Step.Fault == Sound {
 		n = n.recent
 	}
 	return n
+}
+
+// RecentTip follows the recent steps to the end of their branch.
+func (n *Node) RecentTip() *Node {
+	for n.recent != nil {
+		n = n.recent
+	}
+	return n
+}
+
+// Depth returns how many steps lie before n.
+func (n *Node) Depth() int {
+	depth := 0
+	for ; n.parent != nil; n = n.parent {
+		depth += 1 + n.skipped
+	}
+	return depth
 }
 
 func (n *Node) adopt(child *Node) *Node {
@@ -98,14 +115,6 @@ func (n *Node) Follow(step *Step, rule Rule) *Node {
 		}
 	}
 	return n.adopt(&Node{Step: step, Rule: rule})
-}
-
-// FollowMove records the steps that need no choice, and then a pivot that is possible there.
-func (n *Node) FollowMove(m Move, rule Rule) *Node {
-	for !n.Step.CanPivot() {
-		n = n.Follow(n.Step.Next(rule), rule)
-	}
-	return n.Follow(n.Step.Make(m, rule), rule)
 }
 
 // A Run is the rule's way from some step onward, thinned out to save memory.
@@ -206,22 +215,22 @@ func (n *Node) Prefer() {
 // Retreat keeps the branches from here but no longer prefers one.
 func (n *Node) Retreat() { n.recent = nil }
 
-// Path yields every step from the root to n, recomputing those that were not
+// Path yields every step from the root to n with its rule, recomputing those that were not
 // kept. It touches no Node once it has returned, so it may be read in the background.
-func (n *Node) Path() iter.Seq[*Step] {
+func (n *Node) Path() iter.Seq2[*Step, Rule] {
 	var kept []Node
 	for _, node := range n.Kept() {
 		kept = append(kept, Node{Step: node.Step, Rule: node.Rule, skipped: node.skipped})
 	}
-	return func(yield func(*Step) bool) {
+	return func(yield func(*Step, Rule) bool) {
 		var s *Step
 		for _, node := range kept {
 			for range node.skipped {
-				if s = s.Next(node.Rule); !yield(s) {
+				if s = s.Next(node.Rule); !yield(s, node.Rule) {
 					return
 				}
 			}
-			if s = node.Step; !yield(s) {
+			if s = node.Step; !yield(s, node.Rule) {
 				return
 			}
 		}

@@ -12,13 +12,16 @@ import (
 
 func walk(t *testing.T, first *simplex.Step, rule simplex.Rule, moves string) []*simplex.Step {
 	t.Helper()
-	plan := simplex.Plan{Rule: rule, MaxPivots: 500}
+	var steps []*simplex.Step
 	for _, move := range strings.FieldsFunc(moves, func(r rune) bool { return r == ',' }) {
 		enter, leave, _ := strings.Cut(move, "/")
 		f := first.Form
-		plan.Moves = append(plan.Moves, simplex.Move{Enter: f.Find(enter, f.Name), Leave: f.Find(leave, f.Name)})
+		for ; !first.CanPivot(); first = first.Next(rule) {
+			steps = append(steps, first)
+		}
+		steps, first = append(steps, first), first.Make(simplex.Move{Enter: f.Find(enter, f.Name), Leave: f.Find(leave, f.Name)}, rule)
 	}
-	return slices.Collect(first.Steps(t.Context(), plan))
+	return slices.AppendSeq(steps, first.Steps(t.Context(), simplex.Plan{Rule: rule, MaxPivots: 500}))
 }
 
 func ofKind(steps []*simplex.Step, kind simplex.Kind) []*simplex.Step {

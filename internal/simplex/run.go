@@ -11,7 +11,6 @@ const DefaultMaxPivots = 2_000_000
 // A Plan tells how a walk goes on when nobody is choosing.
 type Plan struct {
 	Rule      Rule
-	Moves     []Move // made first; see [Step.CheckMoves]
 	MaxPivots int
 }
 
@@ -19,15 +18,8 @@ type Plan struct {
 // the pivot limit is reached or the context ends.
 func (s *Step) Steps(ctx context.Context, plan Plan) iter.Seq[*Step] {
 	return func(yield func(*Step) bool) {
-		moves := plan.Moves
 		for s := s; yield(s) && !s.Kind.IsFinal(); {
-			var next *Step
-			if len(moves) > 0 && s.CanPivot() {
-				next, moves = s.Make(moves[0], plan.Rule), moves[1:]
-			} else {
-				next = s.Next(plan.Rule)
-			}
-			s = s.limited(ctx, next, plan.MaxPivots)
+			s = s.limited(ctx, s.Next(plan.Rule), plan.MaxPivots)
 		}
 	}
 }
@@ -52,31 +44,6 @@ func (s *Step) ToChoice() *Step {
 		s = s.Next(Dantzig)
 	}
 	return s
-}
-
-// A Judged is a move with the step at which it was tried.
-type Judged struct {
-	At    *Step
-	Move  Move
-	Fault Fault
-}
-
-// CheckMoves tries the moves in turn, up to and including the first impossible one.
-func (s *Step) CheckMoves(moves []Move, rule Rule) []Judged {
-	var judged []Judged
-	for _, m := range moves {
-		s = s.ToChoice()
-		fault := NotNonbasic
-		if s.CanPivot() {
-			fault = s.Judge(m)
-		}
-		judged = append(judged, Judged{s, m, fault})
-		if fault.Impossible() {
-			break
-		}
-		s = s.pivot(m, rule, fault)
-	}
-	return judged
 }
 
 // An End is how a walk under one rule ended.
@@ -106,10 +73,13 @@ func (s *Step) CompareRules(ctx context.Context, maxPivots int, progress func(pi
 	return ends
 }
 
+// Stop ends the walk here, without a verdict.
+func (s *Step) Stop() *Step { return s.follow(Stopped).settle() }
+
 // limited returns next, or a Stopped step in its place.
 func (s *Step) limited(ctx context.Context, next *Step, maxPivots int) *Step {
 	if next.Pivots > maxPivots || ctx.Err() != nil && !next.Kind.IsFinal() {
-		return s.follow(Stopped).settle()
+		return s.Stop()
 	}
 	return next
 }

@@ -7,8 +7,6 @@
 package simplex
 
 import (
-	"slices"
-
 	"pivotlab/dictionary"
 	"pivotlab/linear"
 )
@@ -187,5 +185,5 @@ func (s *Step) afresh() *Step {
 
 // IsFeasible reports whether the dictionary's point satisfies the problem itself, without any helper.
 func (s *Step) IsFeasible() bool {
-	return s.Dict.Feasible() && !slices.ContainsFunc(s.BasicHelpers(), func(v linear.Var) bool { return !s.Dict.ValueOf(v).IsZero() })
+	return s.Dict.Feasible() && len(s.PositiveHelpers()) == 0
 }

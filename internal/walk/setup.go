@@ -10,7 +10,6 @@ import (
 
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
-	"pivotlab/internal/markup"
 	"pivotlab/internal/render"
 	"pivotlab/internal/simplex"
 )
@@ -23,8 +22,12 @@ type Setup struct {
 	Start simplex.Start
 	Basis []string // nil for the usual first basis
 	Rule  simplex.Rule
-	// Pivots are made first, each written entering/leaving.
+	// Pivots is the script: pivots to make first, each written entering/leaving.
 	Pivots []string
+
+	Saved    bool // it was read from a walk file
+	Place    Place
+	Declared *simplex.Kind // the verdict that a student gave
 }
 
 // Begin returns the first step, or says why the basis is none.
@@ -46,42 +49,43 @@ func (s Setup) Begin() (*simplex.Step, error) {
 	return first, nil
 }
 
-// A Walk is a setup that has been checked and is ready to run.
+// A Walk is a setup whose script has been played.
 type Walk struct {
 	Setup
 	First    *simplex.Step
-	Plan     simplex.Plan
+	Tip      *simplex.Node // the end of the script
+	Plan     simplex.Plan  // for going on from there
+	Attempts []Attempt
 	Renderer *render.Renderer
-	// Notes are the file's, and one for each faulty pivot that the plan makes.
-	Notes []string
+	Notes    []string
 }
 
-// Prepare checks the basis and the pivots.
-func (s Setup) Prepare() (*Walk, error) {
+// Replay begins the walk and plays its script, as far as that is possible.
+func (s Setup) Replay() (*Walk, error) {
 	first, err := s.Begin()
 	if err != nil {
 		return nil, err
 	}
 	w := &Walk{
-		Setup: s, First: first, Renderer: render.New(first.Form, s.Options),
+		Setup: s, First: first, Tip: simplex.NewHistory(first, s.Rule), Renderer: render.New(first.Form, s.Options),
 		Plan: simplex.Plan{Rule: s.Rule, MaxPivots: simplex.DefaultMaxPivots}, Notes: slices.Clone(s.File.Notes),
 	}
-	for k, text := range s.Pivots {
-		move, err := w.Renderer.ParseMove(text)
-		if err != nil {
-			return nil, fmt.Errorf("pivot %d: %w", k+1, err)
-		}
-		w.Plan.Moves = append(w.Plan.Moves, move)
+	return w, w.replay()
+}
+
+// Prepare is Replay for a walk that is to go on: an impossible pivot is an error, and a faulty one gets a note.
+func (s Setup) Prepare() (*Walk, error) {
+	w, err := s.Replay()
+	if err != nil {
+		return nil, err
 	}
-	for k, judged := range first.CheckMoves(w.Plan.Moves, s.Rule) {
-		if judged.Fault == simplex.Sound {
-			continue
+	for k, a := range w.Attempts {
+		switch {
+		case a.Fault.Impossible():
+			return nil, fmt.Errorf("pivot %d, %s, is impossible. %s", k+1, a, a.Reason)
+		case a.Fault != simplex.Sound && !s.Saved:
+			w.Notes = append(w.Notes, fmt.Sprintf("Pivot %d, %s, is not a simplex pivot, but it is made as asked. %s", k+1, a, a.Reason))
 		}
-		reason := markup.Plain.String(w.Renderer.Fault(judged.At, judged.Move))
-		if judged.Fault.Impossible() {
-			return nil, fmt.Errorf("pivot %d, %s, is impossible. %s", k+1, s.Pivots[k], reason)
-		}
-		w.Notes = append(w.Notes, fmt.Sprintf("Pivot %d, %s, is not a simplex pivot, but it is made as asked. %s", k+1, s.Pivots[k], reason))
 	}
 	return w, nil
 }

@@ -1,0 +1,130 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"pivotlab/internal/grade"
+	"pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/walk"
+)
+
+func (p *program) gradeCommand() *cobra.Command {
+	var assigned string
+	cmd := &cobra.Command{
+		Use:   "grade PROBLEM --pivots LIST | grade WALK...",
+		Short: "Judge a list of pivots, or saved walks",
+		Long: `Judge a list of pivots, or saved walks. Any valid pivot is right unless --rule
+is given. Several walks make a CSV file. The exit status is 1 if any work is not correct.`,
+		Example: `  pivotlab grade first-pivots --pivots x2/x3,x1/x4
+  pivotlab grade --problem homework.lp --rule bland handins/*.walk > marks.csv`,
+		Args:              wantArguments(1, math.MaxInt, "a problem and --pivots, or saved walks"),
+		ValidArgsFunction: completeProblem,
+	}
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		assignment, err := p.assignment(assigned)
+		if err != nil {
+			return err
+		}
+		var marks []grade.Mark
+		if cmd.Flags().Changed("pivots") {
+			marks, err = p.gradePivots(args, assignment)
+		} else {
+			marks, err = p.gradeWalks(args, assignment)
+		}
+		if err == nil {
+			err = p.printMarks(marks)
+		}
+		if err == nil && slices.ContainsFunc(marks, func(m grade.Mark) bool { return !m.Correct }) {
+			return exitError(exitFailed)
+		}
+		return err
+	}
+	cmd.Flags().StringVar(&assigned, "problem", "", "insist that the walks are for this `problem`")
+	p.addLookFlags(cmd)
+	p.addMethodFlags(cmd)
+	p.addInputFlags(cmd)
+	p.format.add(cmd, "format", "what to write", []format{textFormat, jsonFormat, csvFormat, markdownFormat, latexFormat})
+	return cmd
+}
+
+func (p *program) assignment(problem string) (grade.Assignment, error) {
+	a := grade.Assignment{Basis: p.apply(walk.Setup{}).Basis}
+	if p.rule.given {
+		a.Rule = &p.rule.value
+	}
+	if p.start.given {
+		a.Start = &p.start.value
+	}
+	if problem == "" {
+		return a, nil
+	}
+	setup, err := p.read(problem, walk.Setup{})
+	if err == nil {
+		a.Problem = setup.File.Problem
+	}
+	return a, err
+}
+
+func (p *program) gradePivots(args []string, a grade.Assignment) ([]grade.Mark, error) {
+	if len(args) > 1 {
+		return nil, errors.New("--pivots goes with one problem; leave it out to grade saved walks")
+	}
+	setup, err := p.read(args[0], walk.Setup{})
+	if err != nil {
+		return nil, err
+	}
+	w, err := p.apply(setup).Replay()
+	if err != nil {
+		return nil, err
+	}
+	p.tellNotes(w.Notes)
+	return []grade.Mark{grade.Pivots(w, a)}, nil
+}
+
+// gradeWalks goes on past a file that cannot be read, unless it is the only one.
+func (p *program) gradeWalks(names []string, a grade.Assignment) ([]grade.Mark, error) {
+	var marks []grade.Mark
+	for _, name := range names {
+		setup, err := p.read(name, walk.Setup{})
+		if err == nil && !setup.Saved {
+			err = errors.New(name + " is a problem, not a saved walk; give its pivots with --pivots")
+		}
+		switch {
+		case err == nil:
+			marks = append(marks, grade.Saved(name, setup, a))
+		case len(names) == 1 && p.format.value != csvFormat:
+			return nil, err
+		default:
+			marks = append(marks, grade.Refused(name, fmt.Errorf("unreadable: %w", err)))
+		}
+	}
+	return marks, nil
+}
+
+func (p *program) printMarks(marks []grade.Mark) error {
+	switch {
+	case p.format.or(csvFormat) == csvFormat && (p.format.given || len(marks) > 1):
+		return grade.WriteCSV(p.stdout, marks)
+	case p.wantsJSON() && len(marks) == 1:
+		return printJSON(p.stdout, struct {
+			Version int `json:"version"`
+			grade.Mark
+		}{render.JSONVersion, marks[0]})
+	}
+	all := struct {
+		Version int          `json:"version"`
+		Walks   []grade.Mark `json:"walks"`
+	}{render.JSONVersion, marks}
+	return report(p, all, func() (blocks []markup.Block) {
+		for _, m := range marks {
+			blocks = append(blocks, m.Blocks()...)
+		}
+		return blocks
+	})
+}

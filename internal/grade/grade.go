@@ -1,0 +1,133 @@
+// Package grade judges handed-in work, and writes the marks as text, JSON or CSV.
+package grade
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"pivotlab/internal/lp"
+	"pivotlab/internal/lpfile"
+	"pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/internal/walk"
+)
+
+// An Assignment is what the work is held to. Whatever is nil may be anything.
+type Assignment struct {
+	Rule    *simplex.Rule
+	Start   *simplex.Start
+	Problem *lp.Problem
+	Basis   []string // binding if there is a Problem, so that nobody begins at the optimum
+}
+
+// A Pivot is one pivot's mark.
+type Pivot struct {
+	Enter  string `json:"enter"`
+	Leave  string `json:"leave"`
+	OK     bool   `json:"ok"`
+	Reason string `json:"reason,omitempty"`
+}
+
+// A Mark is the judgement of one piece of work.
+type Mark struct {
+	File    string  `json:"file,omitempty"`
+	Correct bool    `json:"correct"`
+	Pivots  []Pivot `json:"pivots"`
+	// Refusal says why the work was not judged at all.
+	Refusal string `json:"error,omitempty"`
+	*Ending        // nil if only the pivots are judged
+}
+
+// An Ending tells how a saved walk ends.
+type Ending struct {
+	Finished  bool   `json:"finished"`
+	Declared  string `json:"declared"` // empty if no verdict was
+	VerdictOK bool   `json:"verdict_ok"`
+}
+
+// Pivots judges a script. Those after the first wrong pivot are not judged, since they start from its damage.
+func Pivots(w *walk.Walk, a Assignment) Mark {
+	mark := Mark{Correct: true, Pivots: []Pivot{}}
+	for _, attempt := range w.Attempts {
+		reason := "Not judged, since an earlier pivot is wrong."
+		if mark.Correct {
+			if reason = attempt.Reason; reason == "" && a.Rule != nil {
+				reason = againstRule(w.Renderer, attempt, *a.Rule)
+			}
+		}
+		mark.Pivots = append(mark.Pivots, Pivot{attempt.Enter, attempt.Leave, reason == "", reason})
+		mark.Correct = reason == ""
+	}
+	return mark
+}
+
+func againstRule(r *render.Renderer, attempt walk.Attempt, rule simplex.Rule) string {
+	s := attempt.At
+	if s.Task() == simplex.NoTask {
+		return "No variable improves the objective here, so the rule makes no further pivot."
+	}
+	if next := s.Next(rule); next.Move != attempt.Move && (attempt.Move.Enter != simplex.None && attempt.Move.Leave != simplex.None) {
+		if next.Kind != simplex.Pivoted {
+			return markup.F("It is a valid pivot, but {} takes {}, which meets no limit.", render.RuleName(s.InForce(rule)), r.Var(s.First(rule))).String()
+		}
+		return markup.F("It is a valid pivot, but {} takes {}.", render.RuleName(s.InForce(rule)), r.Move(next.Move)).String()
+	}
+	return ""
+}
+
+// Saved judges a saved walk: its pivots, whether it reaches the end, and its verdict.
+func Saved(file string, setup walk.Setup, a Assignment) Mark {
+	if a.Rule != nil { // the assigned rule decides what follows a cycle, whatever the file names
+		setup.Rule, setup.Pivots = *a.Rule, slices.DeleteFunc(slices.Clone(setup.Pivots), func(word string) bool {
+			return slices.Contains(walk.Names(simplex.Rules()), word)
+		})
+	}
+	w, err := setup.Replay()
+	if err == nil {
+		err = a.admits(w)
+	}
+	if err != nil {
+		return Refused(file, err)
+	}
+	mark := Pivots(w, a)
+	end := w.Tip.Step.ToChoice().Conclusion()
+	mark.File, mark.Ending = file, &Ending{Finished: mark.Correct && end != nil}
+	if setup.Declared != nil {
+		if end == nil {
+			end = w.First.Solve(simplex.Bland)
+		}
+		mark.Declared, mark.VerdictOK = setup.Declared.String(), *setup.Declared == end.Kind
+	}
+	mark.Correct = mark.Finished && mark.VerdictOK
+	return mark
+}
+
+// Refused is the mark of work that could not be judged.
+func Refused(file string, why error) Mark {
+	return Mark{File: file, Pivots: []Pivot{}, Refusal: why.Error()}
+}
+
+func (a Assignment) admits(w *walk.Walk) error {
+	switch {
+	case a.Problem != nil && mathematics(a.Problem) != mathematics(w.Problem()):
+		return errors.New("this walk is not for the assigned problem")
+	case a.Start != nil && *a.Start != w.Start:
+		return fmt.Errorf("this walk uses the start %s, not the assigned %s", w.Start, a.Start)
+	case (a.Problem != nil || a.Basis != nil) && !slices.Equal(slices.Sorted(slices.Values(a.Basis)), slices.Sorted(slices.Values(w.Basis))):
+		return errors.New("this walk does not begin at the assigned basis")
+	}
+	return nil
+}
+
+// mathematics spells a problem without its title, story and labels.
+func mathematics(p *lp.Problem) string {
+	bare := p.Clone()
+	bare.Title, bare.Story, bare.ObjectiveName = "", "", ""
+	for i := range bare.Rows {
+		bare.Rows[i].Name, bare.Rows[i].Labelled, bare.Rows[i].Subject = "", false, nil
+	}
+	bare.NameRows()
+	return lpfile.FileOf(bare).Text
+}

@@ -1,0 +1,58 @@
+package render
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/simplex"
+	"pivotlab/linear"
+)
+
+// SplitList parts a list at commas and blanks, but not inside brackets or
+// double quotes, since names may hold both.
+func SplitList(list string) []string {
+	depth, quoted := 0, false
+	items := strings.FieldsFunc(list, func(r rune) bool {
+		switch {
+		case r == '"':
+			quoted = !quoted
+		case quoted:
+		case r == '(' || r == '[':
+			depth++
+		case r == ')' || r == ']':
+			depth--
+		}
+		return !quoted && depth <= 0 && (r == ',' || unicode.IsSpace(r))
+	})
+	for k, item := range items {
+		items[k] = strings.Trim(item, `"`)
+	}
+	return items
+}
+
+// JoinList is the inverse of SplitList.
+func JoinList(items []string) string {
+	items = slices.Clone(items)
+	for k, item := range items {
+		if strings.ContainsAny(item, ", ([])") {
+			items[k] = `"` + item + `"`
+		}
+	}
+	return strings.Join(items, ", ")
+}
+
+// Lookup finds a variable by its name in flags, or else by its name in the notation.
+func (r *Renderer) Lookup(name string) linear.Var {
+	if v := r.form.Find(name, r.form.Name); v != simplex.None {
+		return v
+	}
+	return r.form.Find(name, r.Spelling)
+}
+
+// AllVariables lists the variables of the equations.
+func (r *Renderer) AllVariables() Text {
+	vars := r.form.Vars()[1:]
+	return List(len(vars), 12, func(k int) Text { return r.Var(vars[k]) })
+}

@@ -1,0 +1,174 @@
+package walk
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"pivotlab/internal/lpfile"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+)
+
+const (
+	fileHeader  = "pivotlab walk"
+	fileVersion = "1"
+	// MostSaved is the most pivots that a saved walk holds.
+	MostSaved = 10_000
+)
+
+// A Place is where a saved walk opens.
+type Place struct {
+	Step          int // counted from the problem, which is 0
+	Beat          render.Beat
+	First, Second string // the highlighted choices
+}
+
+// A numbers is the setting of Options.Decimal in a file.
+type numbers bool
+
+func (n numbers) String() string { return map[numbers]string{false: "fractions", true: "decimals"}[n] }
+
+type yesNo bool
+
+func (y yesNo) String() string { return map[yesNo]string{false: "no", true: "yes"}[y] }
+
+// Text writes a setup as a walk file.
+func (s Setup) Text() string {
+	var b strings.Builder
+	line := func(key, value string, wanted bool) {
+		if wanted {
+			fmt.Fprintf(&b, "%s: %s\n", key, value)
+		}
+	}
+	b.WriteString(fileHeader + " " + fileVersion + "\n")
+	line("name", strings.Join(strings.Fields(lpfile.Clean(filepath.Base(s.Name))), " "), true)
+	line("notation", s.Notation.String(), true)
+	line("view", s.View.String(), true)
+	line("numbers", numbers(s.Decimal).String(), s.Decimal)
+	line("matrix", yesNo(s.Matrix).String(), s.Matrix)
+	line("start", s.Start.String(), true)
+	line("basis", render.JoinList(s.Basis), s.Basis != nil)
+	line("rule", s.Rule.String(), true)
+	line("pivots", render.JoinList(s.Pivots), true)
+	if s.Declared != nil {
+		line("verdict", s.Declared.String(), true)
+	}
+	line("step", strconv.Itoa(s.Place.Step), true)
+	line("beat", s.Place.Beat.String(), s.Place.Beat != render.Arrival)
+	line("first", s.Place.First, s.Place.First != "")
+	line("second", s.Place.Second, s.Place.Second != "")
+	line("from", s.File.Format.String(), true)
+	return b.String() + "problem:\n" + strings.TrimSuffix(s.File.Text, "\n") + "\n"
+}
+
+// Read reads a problem file, to which the defaults then apply, or a saved walk.
+func Read(name string, data []byte, format lpfile.Format, defaults Setup) (Setup, error) {
+	text, _, err := lpfile.Decode(name, data)
+	if err != nil {
+		return defaults, err
+	}
+	if IsSaved(text) {
+		return readSaved(name, text)
+	}
+	defaults.Name = name
+	defaults.File, err = lpfile.Read(name, data, format)
+	return defaults, err
+}
+
+// IsSaved reports whether a decoded file says that it is a saved walk.
+func IsSaved(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), fileHeader) }
+
+type savedReader struct {
+	Setup
+	format lpfile.Format
+	seen   map[string]bool
+}
+
+func readSaved(name, text string) (Setup, error) {
+	r := savedReader{Setup: Setup{Name: name, Saved: true}, seen: map[string]bool{}}
+	lines := strings.Split(text, "\n")
+	for k, line := range lines {
+		key, value, _ := strings.Cut(strings.TrimSpace(line), ":")
+		if key == "problem" {
+			var err error
+			r.File, err = lpfile.Read(name, []byte(strings.TrimPrefix(strings.Join(append([]string{value}, lines[k+1:]...), "\n"), "\n")), r.format)
+			if mistake, ok := errors.AsType[*lpfile.Error](err); ok {
+				mistake.Line += k + map[bool]int{true: 1}[value == ""]
+			}
+			return r.Setup, err
+		}
+		if err := r.set(strings.TrimSpace(key), strings.TrimSpace(value)); err != nil {
+			column := 1 + utf8.RuneCountInString(line) - utf8.RuneCountInString(strings.TrimSpace(value))
+			if value == "" {
+				column = 1
+			}
+			return r.Setup, &lpfile.Error{File: name, Line: k + 1, Column: column, Message: err.Error(), Source: line}
+		}
+	}
+	return r.Setup, &lpfile.Error{File: name, Line: len(lines), Column: 1, Message: `the problem is missing; end the file with the line "problem:" and then the problem`}
+}
+
+func (r *savedReader) set(key, value string) (err error) {
+	if version, isHeader := strings.CutPrefix(key, fileHeader); isHeader && strings.TrimSpace(version) != fileVersion {
+		return fmt.Errorf("this pivotlab reads walks of version %s, not %q; install a newer one", fileVersion, strings.TrimSpace(version))
+	} else if isHeader || key == "" && value == "" || strings.HasPrefix(key, "#") {
+		return nil
+	}
+	if r.seen[key] && key != "pivots" {
+		return fmt.Errorf("%q is given twice; keep one line", key)
+	}
+	switch r.seen[key] = true; key {
+	case "name":
+		r.Name = cmp.Or(value, r.Name)
+	case "notation":
+		if r.Notation, err = Choose(value, render.Notations()); !r.seen["view"] {
+			r.View = r.Notation.View()
+		}
+		if !r.seen["start"] {
+			r.Start = r.Notation.Start()
+		}
+	case "view":
+		r.View, err = Choose(value, render.Views())
+	case "numbers":
+		var decimal numbers
+		decimal, err = Choose(value, []numbers{false, true})
+		r.Decimal = bool(decimal)
+	case "matrix":
+		var matrix yesNo
+		matrix, err = Choose(value, []yesNo{false, true})
+		r.Matrix = bool(matrix)
+	case "start":
+		r.Start, err = Choose(value, simplex.Starts())
+	case "basis":
+		r.Basis = append([]string{}, render.SplitList(value)...)
+	case "rule":
+		r.Rule, err = Choose(value, simplex.Rules())
+	case "pivots":
+		if r.Pivots = append(r.Pivots, render.SplitList(value)...); len(r.Pivots) > 2*MostSaved {
+			err = errors.New("this is past the limit of 10,000 pivots; shorten the list")
+		}
+	case "verdict":
+		r.Declared = new(simplex.Kind)
+		*r.Declared, err = Choose(value, []simplex.Kind{simplex.Optimal, simplex.Infeasible, simplex.Unbounded})
+	case "step":
+		if r.Place.Step, err = strconv.Atoi(value); err != nil {
+			err = errors.New("the step must be a whole number; 0 is the problem itself")
+		}
+	case "beat":
+		r.Place.Beat, err = Choose(value, []render.Beat{render.Arrival, render.FirstChoice, render.SecondChoice, render.Proof})
+	case "first":
+		r.Place.First = value
+	case "second":
+		r.Place.Second = value
+	case "from":
+		r.format, err = Choose(value, lpfile.Formats())
+	default:
+		err = fmt.Errorf("%q is not a setting; the settings are name, notation, view, numbers, matrix, start, basis, rule, pivots, verdict, step, beat, first, second, from and problem", key)
+	}
+	return err
+}

@@ -1,0 +1,78 @@
+package walk
+
+import (
+	"io"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+
+	"pivotlab/internal/lpfile"
+	"pivotlab/internal/markup"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+)
+
+func sample(t testing.TB) string {
+	data, err := os.ReadFile("testdata/version1.walk")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func read(text string) (Setup, error) { return Read("f", []byte(text), lpfile.Auto, Setup{}) }
+
+// The samples are files as version 1 stores them. They must open in every later release.
+func TestStoredSamplesOpen(t *testing.T) {
+	setup, err := read(sample(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := Setup{
+		Name: "homework", File: setup.File, Options: render.Options{Notation: render.Winston, View: render.RevisedView, Decimal: true, Matrix: true},
+		Basis: []string{"x3", "x4"}, Pivots: []string{"dual", "x1/x3", "bland", "x2/x4"},
+		Saved: true, Place: Place{6, render.SecondChoice, "x4", "x2"}, Declared: new(simplex.Optimal),
+	}
+	again, _ := read(setup.Text())
+	if !reflect.DeepEqual(setup, want) || !reflect.DeepEqual(again, setup) {
+		t.Errorf("got %+v, then %+v", setup, again)
+	}
+	if w, err := setup.Prepare(); err != nil || w.Tip.Step.Dict.Value().String() != "320" || w.Plan.Rule != simplex.Bland {
+		t.Errorf("got %+v, %v", w, err)
+	}
+	t.Setenv("PIVOTLAB_HOME", "testdata")
+	if got, err := RememberedNotation(); got != render.BottomRow || err != nil {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestMistakesInAWalkNameThePlace(t *testing.T) {
+	for change, want := range map[[2]string]string{
+		{"walk 1", "walk 2"}:            "f:1:1: this pivotlab reads walks of version 1",
+		{"rule: dantzig", "rule: best"}: "f:10:7: the valid values are dantzig",
+		{"matrix:", "matrx:"}:           `f:7:8: "matrx" is not a setting`,
+		{">= 24", ">="}:                 "f:22:14: the right-hand side is missing",
+	} {
+		if _, err := read(strings.Replace(sample(t), change[0], change[1], 1)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%v: got %v, want %s", change, err, want)
+		}
+	}
+}
+
+func FuzzWalkFile(f *testing.F) {
+	f.Add(sample(f))
+	f.Add("pivotlab walk 1\nstart: big-m\npivots: x1/a1, optimal, x2/none, again\nproblem:\nmax x1 + x2\nx1 >= 1")
+	f.Fuzz(func(t *testing.T, text string) {
+		setup, err := read(text)
+		if err != nil {
+			return
+		}
+		if w, err := setup.Prepare(); err == nil {
+			w.Plan.MaxPivots = 50
+			if err := Export(LaTeX.Writer(io.Discard, markup.Plain), LaTeX, w.Renderer, w.Steps(t.Context()), render.Parts{Steps: true, Dual: true}); err != nil {
+				t.Error(err)
+			}
+		}
+	})
+}
