@@ -1,6 +1,8 @@
 package dictionary
 
 import (
+	"slices"
+
 	"pivotlab/linear"
 	"pivotlab/rational"
 )
@@ -29,7 +31,16 @@ func (d *Dictionary) WithObjective(o Objective) *Dictionary {
 	return &next
 }
 
-func (d *Dictionary) priceOut(e linear.Expr) rational.Row { return d.pack(e.Substitute(d.Expr)) }
+func (d *Dictionary) priceOut(e linear.Expr) rational.Row {
+	direct := slices.DeleteFunc(slices.Clone(e.Terms), func(t linear.Term) bool { return d.Column(t.Var) < 0 })
+	row := d.pack(linear.Expr{Constant: e.Constant, Terms: direct})
+	for i, v := range d.basic {
+		if cost := e.Coefficient(v); !cost.IsZero() {
+			row = row.Plus(cost, d.rows[i])
+		}
+	}
+	return row
+}
 
 // Objective returns the objective row, in terms of the nonbasic variables.
 func (d *Dictionary) Objective() Objective {

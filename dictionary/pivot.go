@@ -1,7 +1,10 @@
 package dictionary
 
 import (
+	"runtime"
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"pivotlab/linear"
 	"pivotlab/rational"
@@ -13,16 +16,46 @@ import (
 func (d *Dictionary) Pivot(i, j int) *Dictionary {
 	solved := d.rows[i].SolveFor(1 + j)
 	next := d.mapObjective(func(r rational.Row) rational.Row { return r.Substitute(1+j, solved) })
-	next.rows = make([]rational.Row, len(d.rows))
+	next.rows = slices.Clone(d.rows)
+	work := 0
 	for k, r := range d.rows {
-		if k != i {
-			next.rows[k] = r.Substitute(1+j, solved)
+		if r.Sign(1+j) != 0 && k != i {
+			work += r.Size() + solved.Size()
 		}
 	}
+	forEach(len(d.rows), work, func(k int) {
+		if k != i {
+			next.rows[k] = d.rows[k].Substitute(1+j, solved)
+		}
+	})
 	next.rows[i] = solved
 	next.basic, next.nonbasic = slices.Clone(d.basic), slices.Clone(d.nonbasic)
 	next.basic[i], next.nonbasic[j] = d.nonbasic[j], d.basic[i]
 	return next
+}
+
+// forEach calls do for each index below n, on every core if the work, in words, repays that.
+func forEach(n, work int, do func(int)) {
+	const workPerCore = 2000
+	cores := min(work/workPerCore, n)
+	if cores < 2 {
+		for k := range n {
+			do(k)
+		}
+		return
+	}
+	var taken atomic.Int64
+	var group sync.WaitGroup
+	share := func() {
+		for k := int(taken.Add(1)) - 1; k < n; k = int(taken.Add(1)) - 1 {
+			do(k)
+		}
+	}
+	for range min(cores, runtime.GOMAXPROCS(0)) - 1 {
+		group.Go(share)
+	}
+	share()
+	group.Wait()
 }
 
 func (d *Dictionary) mapObjective(change func(rational.Row) rational.Row) *Dictionary {
@@ -45,8 +78,8 @@ func (d *Dictionary) mapRows(change func(rational.Row) rational.Row) []rational.
 
 // WithAddedToRows returns d with the new nonbasic variable v added to every row.
 func (d *Dictionary) WithAddedToRows(v linear.Var) *Dictionary {
-	next := d.mapObjective(func(r rational.Row) rational.Row { return r.Append(rational.Number{}) })
-	next.rows = d.mapRows(func(r rational.Row) rational.Row { return r.Append(rational.Int(1)) })
+	next := d.mapObjective(func(r rational.Row) rational.Row { return r.AppendWhole(0) })
+	next.rows = d.mapRows(func(r rational.Row) rational.Row { return r.AppendWhole(1) })
 	next.nonbasic = append(slices.Clone(d.nonbasic), v)
 	return next
 }

@@ -1,6 +1,9 @@
 package rational
 
-import "math/big"
+import (
+	"math"
+	"math/big"
+)
 
 // A Number is an exact fraction. The zero value is 0.
 // Compare numbers with [Number.Equal] or [Number.Cmp], not with ==.
@@ -10,7 +13,12 @@ type Number struct {
 }
 
 // Int returns the whole number n.
-func Int(n int64) Number { return Number{num: fromBig(big.NewInt(n))} }
+func Int(n int64) Number {
+	if n == math.MinInt64 {
+		return Number{num: integer{wide: big.NewInt(n)}}
+	}
+	return Number{num: integer{word: n}}
+}
 
 // New returns num/den. It panics if den is 0.
 func New(num, den int64) Number { return Int(num).Div(Int(den)) }

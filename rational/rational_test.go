@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -62,11 +63,35 @@ func TestRowsMatchEntryByEntryArithmetic(t *testing.T) {
 			want[k] = a[k].Sub(a[1].Mul(b[k]).Div(b[1]))
 		}
 		want[1] = a[1].Div(b[1])
-		got, lowest := NewRow(a[:4]).Append(a[4]).Substitute(1, solved), NewRow(want)
+		got, lowest := NewRow(a[:]).Substitute(1, solved), NewRow(want)
 		for k := range want {
-			if got.nums[k].cmp(lowest.nums[k]) != 0 || got.den.cmp(lowest.den) != 0 || !got.At(k).Equal(want[k]) {
-				t.Fatalf("substituting %v into %v: entry %d is %v/%v, want %v", b, a, k, got.nums[k], got.den, want[k])
+			if got.integer(got.den).cmp(lowest.integer(lowest.den)) != 0 || !got.At(k).Equal(want[k]) {
+				t.Fatalf("substituting %v into %v: entry %d is %v, want %v", b, a, k, got.At(k), want[k])
 			}
+			x, y := NewRow(a[:]), NewRow(b[:])
+			if !x.Plus(b[0], y).At(k).Equal(a[k].Add(b[0].Mul(b[k]))) || x.Cmp(0, k) != a[0].Cmp(a[k]) ||
+				!x.AppendWhole(-2).Pick([]int{5, k}).At(1).Equal(a[k]) || !x.AppendWhole(-2).At(5).Equal(Int(-2)) ||
+				a[1].Sign() == b[1].Sign() && x.CmpRatio(y, k, 1) != a[k].Div(a[1]).Cmp(b[k].Div(b[1])) {
+				t.Fatalf("rows %v and %v disagree with their entry %d", a, b, k)
+			}
+		}
+	}
+}
+
+func TestExactDivisionKnowsWhenItIsNotExact(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 3))
+	for range 20000 {
+		divisor, x := awkward(r).Abs().num, awkward(r).Abs().num
+		if r.IntN(2) == 0 {
+			x = x.mul(divisor)
+		}
+		if divisor.isZero() || x.isZero() {
+			continue
+		}
+		want, remainder := new(big.Int).QuoRem(x.toBig(), divisor.toBig(), new(big.Int))
+		got, exact := newExactDivisor(divisor).divide(x.appendTo(nil), x.appendTo(nil))
+		if exact != (remainder.Sign() == 0) || exact && !slices.Equal(got, want.Bits()) {
+			t.Fatalf("%v / %v: got %v, %v", x, divisor, got, exact)
 		}
 	}
 }

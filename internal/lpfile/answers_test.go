@@ -67,3 +67,17 @@ func TestCorpus(t *testing.T) {
 		})
 	}
 }
+
+// BenchmarkNetlib is for profiling the engine; tools/bench times whole runs.
+func BenchmarkNetlib(b *testing.B) {
+	for _, want := range fixtures.Corpus(b) {
+		if name, found := strings.CutPrefix(want.File, "netlib/"); found {
+			b.Run(name, func(b *testing.B) {
+				p := fixtures.Problem(b, string(want.Data))
+				for b.Loop() {
+					b.ReportMetric(float64(simplex.Begin(p, simplex.X0Start).Solve(simplex.Dantzig).Pivots), "pivots")
+				}
+			})
+		}
+	}
+}

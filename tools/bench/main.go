@@ -1,0 +1,115 @@
+// Bench times whole runs of pivotlab beside glpsol --exact and esolver.
+//
+//	go run ./tools/bench [-runs N] [NETLIB-FOLDER]
+//
+// The folder holds Netlib problems as NAME.mps; without it they are left out.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"time"
+)
+
+var netlib = []string{
+	"afiro", "sc50a", "kb2", "adlittle", "blend", "sc105", "stocfor1", "recipe", "boeing2", "israel", "share1b", "vtpbase", "bore3d",
+}
+
+type bench struct {
+	folder, program string
+	runs            int
+}
+
+func main() {
+	log.SetFlags(0)
+	runs := flag.Int("runs", 7, "how often to run each program; the median counts")
+	flag.Parse()
+	if err := run(max(*runs, 1), flag.Arg(0)); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func run(runs int, netlibFolder string) error {
+	if _, err := exec.LookPath("glpsol"); err != nil {
+		return errors.New("glpsol is missing; on Debian, install glpk-utils, and qsopt-ex for esolver")
+	}
+	folder, err := os.MkdirTemp("", "pivotlab-bench")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(folder)
+	b := bench{folder, filepath.Join(folder, "pivotlab"), runs}
+	if output, err := exec.Command("go", "build", "-o", b.program, "pivotlab").CombinedOutput(); err != nil {
+		return fmt.Errorf("%w\n%s", err, output)
+	}
+	fmt.Printf("%-16s %12s %12s %12s %8s\n", "median, in ms", "pivotlab", "glpsol", "esolver", "ratio")
+	for _, name := range []string{"dorian", "klee-minty-16"} {
+		if err := b.example(name); err != nil {
+			return err
+		}
+	}
+	if netlibFolder == "" {
+		return nil
+	}
+	logs := 0.0
+	for _, name := range netlib {
+		file := filepath.Join(netlibFolder, name+".mps")
+		ratio, err := b.compare(name, file, []string{"--mps", file}, []string{file})
+		if err != nil {
+			return err
+		}
+		logs += math.Log(ratio)
+	}
+	fmt.Printf("%-55s %8.2f\n", "Netlib, geometric mean", math.Exp(logs/float64(len(netlib))))
+	return nil
+}
+
+func (b bench) example(name string) error {
+	file := filepath.Join(b.folder, name+".lp")
+	text, err := exec.Command(b.program, "convert", name, "--to", "cplex").Output()
+	if err == nil {
+		err = os.WriteFile(file, text, 0o644)
+	}
+	if err == nil {
+		_, err = b.compare(name, name, []string{"--lp", file}, []string{"-L", file})
+	}
+	return err
+}
+
+// compare runs the programs in turn, so that a busy moment slows them alike.
+func (b bench) compare(name, problem string, forGLPK, forQSopt []string) (ratio float64, err error) {
+	commands := [][]string{{b.program, "solve", problem}, append([]string{"glpsol", "--exact"}, forGLPK...), append([]string{"esolver"}, forQSopt...)}
+	times := make([][]float64, len(commands))
+	for range b.runs {
+		for k, command := range commands {
+			took, err := timed(command)
+			if err != nil && command[0] != "esolver" {
+				return 0, fmt.Errorf("%v: %w", command, err)
+			}
+			times[k] = append(times[k], took)
+		}
+	}
+	median := func(k int) float64 { return slices.Sorted(slices.Values(times[k]))[b.runs/2] }
+	ratio = median(0) / median(1)
+	fmt.Printf("%-16s %12.1f %12.1f %12.1f %8.2f\n", name, median(0), median(1), median(2), ratio)
+	return ratio, nil
+}
+
+// timed returns a run's milliseconds, or NaN if it fails. glpsol can cycle, hence the limit.
+func timed(command []string) (float64, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
+	defer cancel()
+	start := time.Now()
+	if err := exec.CommandContext(ctx, command[0], command[1:]...).Run(); err != nil {
+		return math.NaN(), err
+	}
+	return time.Since(start).Seconds() * 1000, nil
+}
