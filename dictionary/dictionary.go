@@ -24,6 +24,24 @@ type Dictionary struct {
 	rows            []rational.Row // the constant, then the coefficients
 	objective       rational.Row
 	penalty         *rational.Row // the multiple of M in the objective, if any
+	// places finds each column's entry in a row, once Eliminate has left unused
+	// entries, all 0, between them. Closing those gaps would copy every row.
+	places []int
+}
+
+func (d *Dictionary) place(j int) int {
+	if d.places != nil {
+		return d.places[j]
+	}
+	return 1 + j
+}
+
+// compact returns d without unused entries in its rows.
+func (d *Dictionary) compact() *Dictionary {
+	if d.places == nil {
+		return d
+	}
+	return d.WithColumns(d.nonbasic)
 }
 
 // New returns the dictionary basic[i] = rows[i], with the objective "max 0".
@@ -37,6 +55,7 @@ func New(basic, nonbasic []linear.Var, rows []linear.Expr) *Dictionary {
 	return d
 }
 
+// pack needs a compact dictionary.
 func (d *Dictionary) pack(e linear.Expr) rational.Row {
 	numbers := make([]rational.Number, 1+len(d.nonbasic))
 	numbers[0] = e.Constant
@@ -45,7 +64,7 @@ func (d *Dictionary) pack(e linear.Expr) rational.Row {
 		if j < 0 {
 			panic("dictionary: a row holds a variable that is not nonbasic")
 		}
-		numbers[1+j] = t.Coefficient
+		numbers[d.place(j)] = t.Coefficient
 	}
 	return rational.NewRow(numbers)
 }
@@ -53,8 +72,8 @@ func (d *Dictionary) pack(e linear.Expr) rational.Row {
 func (d *Dictionary) unpack(r rational.Row) linear.Expr {
 	var terms []linear.Term
 	for j, v := range d.nonbasic {
-		if r.Sign(1+j) != 0 {
-			terms = append(terms, linear.Term{Var: v, Coefficient: r.At(1 + j)})
+		if r.Sign(d.place(j)) != 0 {
+			terms = append(terms, linear.Term{Var: v, Coefficient: r.At(d.place(j))})
 		}
 	}
 	return linear.Sum(r.At(0), terms...)
@@ -82,10 +101,10 @@ func (d *Dictionary) Constant(i int) Amount { return Amount{Plain: d.rows[i].At(
 func (d *Dictionary) ConstantSign(i int) int { return d.rows[i].Sign(0) }
 
 // Coefficient returns the coefficient in row i and column j.
-func (d *Dictionary) Coefficient(i, j int) rational.Number { return d.rows[i].At(1 + j) }
+func (d *Dictionary) Coefficient(i, j int) rational.Number { return d.rows[i].At(d.place(j)) }
 
 // CoefficientSign returns the sign of the coefficient in row i and column j.
-func (d *Dictionary) CoefficientSign(i, j int) int { return d.rows[i].Sign(1 + j) }
+func (d *Dictionary) CoefficientSign(i, j int) int { return d.rows[i].Sign(d.place(j)) }
 
 // Expr returns v in terms of the nonbasic variables. A variable that is not in
 // the dictionary counts as 0.

@@ -27,8 +27,9 @@ func (dual) Sense() linear.Sense      { return linear.Maximize }
 func (t dual) Basic() []linear.Var    { return t.primal.nonbasic }
 func (t dual) Nonbasic() []linear.Var { return t.primal.basic }
 func (t dual) Cost(j int) Amount      { return t.primal.Constant(j).Neg() }
-func (t dual) Value() Amount          { return t.Constant(-1) }
+func (t dual) Value() Amount          { return t.transposed(t.primal.Value()) }
+func (t dual) Constant(i int) Amount  { return t.transposed(t.primal.Cost(i)) }
 
-func (t dual) Constant(i int) Amount { return t.primal.Cost(i).Scale(t.primal.sense.Factor().Neg()) }
+func (t dual) transposed(a Amount) Amount { return a.Scale(t.primal.sense.Factor().Neg()) }
 
 func (t dual) Coefficient(i, j int) rational.Number { return t.primal.Coefficient(j, i).Neg() }

@@ -22,6 +22,7 @@ func (o Objective) Coefficient(v linear.Var) Amount {
 // WithObjective returns d with a new objective. Basic variables in it are
 // replaced by their rows, which is called pricing out.
 func (d *Dictionary) WithObjective(o Objective) *Dictionary {
+	d = d.compact()
 	next := *d
 	next.sense, next.objective, next.penalty = o.Sense, d.priceOut(o.Plain), nil
 	if !o.Penalty.IsZero() {
@@ -52,35 +53,37 @@ func (d *Dictionary) Objective() Objective {
 }
 
 // Value returns the objective's value when every nonbasic variable is 0.
-func (d *Dictionary) Value() Amount { return d.Cost(-1) }
+func (d *Dictionary) Value() Amount { return d.objectiveAt(0) }
 
 // Cost returns the objective's coefficient in column j.
-func (d *Dictionary) Cost(j int) Amount {
-	cost := Amount{Plain: d.objective.At(1 + j)}
+func (d *Dictionary) Cost(j int) Amount { return d.objectiveAt(d.place(j)) }
+
+func (d *Dictionary) objectiveAt(place int) Amount {
+	entry := Amount{Plain: d.objective.At(place)}
 	if d.penalty != nil {
-		cost.M = d.penalty.At(1 + j)
+		entry.M = d.penalty.At(place)
 	}
-	return cost
+	return entry
 }
 
 // Gain returns 1, 0 or -1 as raising column j's variable improves the
 // objective, leaves it alone or worsens it.
 func (d *Dictionary) Gain(j int) int {
-	if d.penalty != nil && d.penalty.Sign(1+j) != 0 {
-		return d.sense.Sign() * d.penalty.Sign(1+j)
+	if d.penalty != nil && d.penalty.Sign(d.place(j)) != 0 {
+		return d.sense.Sign() * d.penalty.Sign(d.place(j))
 	}
-	return d.sense.Sign() * d.objective.Sign(1+j)
+	return d.sense.Sign() * d.objective.Sign(d.place(j))
 }
 
 // CmpGain is positive if a unit of column j improves the objective more than a
 // unit of column k, and 0 if they tie.
 func (d *Dictionary) CmpGain(j, k int) int {
 	if d.penalty != nil {
-		if order := d.penalty.Cmp(1+j, 1+k); order != 0 {
+		if order := d.penalty.Cmp(d.place(j), d.place(k)); order != 0 {
 			return d.sense.Sign() * order
 		}
 	}
-	return d.sense.Sign() * d.objective.Cmp(1+j, 1+k)
+	return d.sense.Sign() * d.objective.Cmp(d.place(j), d.place(k))
 }
 
 // DualFeasible reports whether no variable improves the objective.

@@ -14,23 +14,38 @@ import (
 // takes the row and the leaving variable the column. It panics if their
 // coefficient is 0.
 func (d *Dictionary) Pivot(i, j int) *Dictionary {
-	solved := d.rows[i].SolveFor(1 + j)
-	next := d.mapObjective(func(r rational.Row) rational.Row { return r.Substitute(1+j, solved) })
-	next.rows = slices.Clone(d.rows)
-	work := 0
-	for k, r := range d.rows {
-		if r.Sign(1+j) != 0 && k != i {
-			work += r.Size() + solved.Size()
+	next := d.substitute(i, j, d.rows[i].SolveFor(d.place(j)))
+	next.nonbasic = slices.Clone(d.nonbasic)
+	next.nonbasic[j] = d.basic[i]
+	return next
+}
+
+// Eliminate pivots on row i and column j, and fixes the leaving variable at 0,
+// so that the column goes.
+func (d *Dictionary) Eliminate(i, j int) *Dictionary {
+	next := d.substitute(i, j, d.rows[i].SolveFor(d.place(j)).WithZeroAt(d.place(j)))
+	next.nonbasic, next.places = slices.Delete(slices.Clone(d.nonbasic), j, j+1), make([]int, 0, len(d.nonbasic))
+	for k := range d.nonbasic {
+		if k != j {
+			next.places = append(next.places, d.place(k))
 		}
 	}
-	forEach(len(d.rows), work, func(k int) {
-		if k != i {
-			next.rows[k] = d.rows[k].Substitute(1+j, solved)
+	return next
+}
+
+// substitute makes solved the row i of column j's variable, and puts it into the other rows.
+func (d *Dictionary) substitute(i, j int, solved rational.Row) *Dictionary {
+	place := d.place(j)
+	next := d.mapObjective(func(r rational.Row) rational.Row { return r.Substitute(place, solved) })
+	next.basic, next.rows = slices.Clone(d.basic), slices.Clone(d.rows)
+	next.basic[i], next.rows[i] = d.nonbasic[j], solved
+	touched, work := make([]int, 0, len(d.rows)), 0
+	for k := range d.rows {
+		if d.rows[k].Sign(place) != 0 && k != i {
+			touched, work = append(touched, k), work+d.rows[k].Size()+solved.Size()
 		}
-	})
-	next.rows[i] = solved
-	next.basic, next.nonbasic = slices.Clone(d.basic), slices.Clone(d.nonbasic)
-	next.basic[i], next.nonbasic[j] = d.nonbasic[j], d.basic[i]
+	}
+	forEach(len(touched), work, func(t int) { next.rows[touched[t]] = d.rows[touched[t]].Substitute(place, solved) })
 	return next
 }
 
@@ -78,6 +93,7 @@ func (d *Dictionary) mapRows(change func(rational.Row) rational.Row) []rational.
 
 // WithAddedToRows returns d with the new nonbasic variable v added to every row.
 func (d *Dictionary) WithAddedToRows(v linear.Var) *Dictionary {
+	d = d.compact()
 	next := d.mapObjective(func(r rational.Row) rational.Row { return r.AppendWhole(0) })
 	next.rows = d.mapRows(func(r rational.Row) rational.Row { return r.AppendWhole(1) })
 	next.nonbasic = append(slices.Clone(d.nonbasic), v)
@@ -89,11 +105,11 @@ func (d *Dictionary) WithAddedToRows(v linear.Var) *Dictionary {
 func (d *Dictionary) WithColumns(nonbasic []linear.Var) *Dictionary {
 	places := make([]int, 1, 1+len(nonbasic))
 	for _, v := range nonbasic {
-		places = append(places, 1+d.Column(v))
+		places = append(places, d.place(d.Column(v)))
 	}
 	pick := func(r rational.Row) rational.Row { return r.Pick(places) }
 	next := d.mapObjective(pick)
-	next.rows, next.nonbasic = d.mapRows(pick), slices.Clone(nonbasic)
+	next.rows, next.nonbasic, next.places = d.mapRows(pick), slices.Clone(nonbasic), nil
 	return next
 }
 

@@ -16,7 +16,7 @@ func (d *Dictionary) Ratio(i, j int) (rational.Number, bool) {
 func (d *Dictionary) RatioTest(j int) []int {
 	return Least(len(d.rows),
 		func(i int) bool { return d.CoefficientSign(i, j) < 0 },
-		func(i, k int) int { return d.rows[k].CmpRatio(d.rows[i], 0, 1+j) })
+		func(i, k int) int { return d.rows[k].CmpRatio(d.rows[i], 0, d.place(j)) })
 }
 
 // DualRatio returns what column j costs the objective for each unit by which

@@ -158,3 +158,10 @@ func (r Row) SolveFor(j int) Row {
 	}
 	return solved
 }
+
+// WithZeroAt returns r with 0 as entry j.
+func (r Row) WithZeroAt(j int) Row {
+	r.nums = slices.Clone(r.nums)
+	r.nums[j] = span{}
+	return r.lowestTerms(r.integer(r.den))
+}

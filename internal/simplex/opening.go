@@ -137,8 +137,7 @@ func (s *Step) solveEquality(i int) *Step {
 	}
 	next := s.follow(RowSolved)
 	next.Move, next.Equation = Move{d.Nonbasic()[j], placeholder}, s.Form.Variable(placeholder).Row
-	next.Dict = d.Pivot(i, j)
-	next.Dict = next.Dict.WithColumns(s.Form.withoutHelpers(next.Dict.Nonbasic()))
+	next.Dict = d.Eliminate(i, j)
 	return next.settle()
 }
 

@@ -78,7 +78,7 @@ func (s *Step) pivot(m Move, rule Rule, fault Fault) *Step {
 	next.Dict = s.Dict.Pivot(s.Dict.Row(m.Leave), s.Dict.Column(m.Enter))
 	next.Move, next.Did, next.Rule, next.Fault = m, s.Task(), s.InForce(rule), fault
 	next.Pivots, next.Phase, next.Degenerate = s.Pivots+1, s.NextPhase(), s.standsStill(m)
-	next.etas = s.etas.add(Eta{s.Dict, m})
+	next.etas = s.etas.add(m)
 	next.visits = s.visits.add(next)
 	next.clearing = s.Task() == DriveOut || s.clearing && next.Degenerate
 	next.chasingM = s.chasingM && !next.Dict.Value().M.IsZero()

@@ -144,10 +144,14 @@ func (s *Step) Priced() []linear.Var {
 
 // follow begins the step after s. The caller fills it in and calls settle.
 func (s *Step) follow(kind Kind) *Step {
-	return &Step{
+	next := &Step{
 		Kind: kind, Form: s.Form, Dict: s.Dict, Before: s.Dict, Pivots: s.Pivots,
 		Move: Move{None, None}, state: s.state,
 	}
+	if kind != Pivoted {
+		next.etas = s.etas.pinned(s.Dict)
+	}
+	return next
 }
 
 func (s *Step) settle() *Step {

@@ -3,7 +3,6 @@ package simplex
 import (
 	"slices"
 
-	"pivotlab/dictionary"
 	"pivotlab/linear"
 )
 
@@ -30,39 +29,6 @@ func (s *Step) Equations() []linear.Expr {
 		equations = append(equations, e)
 	}
 	return equations
-}
-
-// RefactorAfter is the length at which the eta file is begun anew.
-const RefactorAfter = 20
-
-// An Eta is a pivot as the revised method files it.
-type Eta struct {
-	Before *dictionary.Dictionary
-	Move   Move
-}
-
-type etaLink struct {
-	Eta
-	length  int
-	earlier *etaLink
-}
-
-func (l *etaLink) add(e Eta) *etaLink {
-	if l == nil || l.length == RefactorAfter {
-		return &etaLink{Eta: e, length: 1}
-	}
-	return &etaLink{e, l.length + 1, l}
-}
-
-// EtaFile returns the pivots since B⁻¹ was last computed afresh, oldest first.
-// That is done at the start, when a row is dropped, and every RefactorAfter pivots.
-func (s *Step) EtaFile() []Eta {
-	var file []Eta
-	for l := s.etas; l != nil; l = l.earlier {
-		file = append(file, l.Eta)
-	}
-	slices.Reverse(file)
-	return file
 }
 
 // Redundant returns the equations that have been dropped.

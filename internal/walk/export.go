@@ -60,26 +60,33 @@ func (w *Walk) Steps(ctx context.Context) iter.Seq[*simplex.Step] { return Steps
 // Export writes a walk. In a medium for handouts it adds the problem if the
 // steps are left out, and the picture if there are two variables.
 func Export(doc *markup.Writer, medium Medium, r *render.Renderer, steps iter.Seq[*simplex.Step], parts render.Parts) error {
+	if medium == PlainText {
+		return r.Transcript(doc, steps, parts)
+	}
 	const mostDrawn = 200
 	var path []*simplex.Step
-	if !parts.Steps && medium != PlainText {
+	var picture *plot.Picture
+	if !parts.Steps {
 		if err := doc.Write(r.Overview(r.Form().Original).Blocks()...); err != nil {
 			return err
 		}
 	}
 	err := r.Transcript(doc, func(yield func(*simplex.Step) bool) {
 		for s := range steps {
-			if path = append(path[:min(len(path), mostDrawn)], s); !yield(s) {
+			if picture == nil {
+				picture = plot.NewPicture(s)
+			}
+			if picture.IsFlat() {
+				path = append(path[:min(len(path), mostDrawn)], s)
+			}
+			if !yield(s) {
 				return
 			}
 		}
 	}, parts)
-	if err != nil || medium == PlainText {
+	if err != nil || !picture.IsFlat() {
 		return err
 	}
-	if picture := plot.NewPicture(path[0]); picture.IsFlat() {
-		picture.ByRowName = !parts.Steps
-		return doc.Write(markup.Figure{Drawing: picture.Scene(r, path, render.At(path[len(path)-1], parts.Rule))})
-	}
-	return nil
+	picture.ByRowName = !parts.Steps
+	return doc.Write(markup.Figure{Drawing: picture.Scene(r, path, render.At(path[len(path)-1], parts.Rule))})
 }
