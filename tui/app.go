@@ -5,6 +5,7 @@ package tui
 import (
 	"context"
 	"errors"
+	"math/rand/v2"
 	"os/signal"
 	"strings"
 	"syscall"
@@ -90,12 +91,13 @@ type app struct {
 	notice        Text // shown in place of the key bar until the next key
 	job           *job
 	commands      []tea.Cmd
+	dice          *rand.Rand // picks the generated exercises
 }
 
 const minWidth, minHeight = 40, 12
 
 func newApp(c Config) *app {
-	a := &app{Config: c, dark: guessDark()}
+	a := &app{Config: c, dark: guessDark(), dice: rand.New(rand.NewPCG(rand.Uint64(), 0))}
 	a.setPresenting(c.Present)
 	if c.Warning != "" {
 		a.warn(c.Warning)
@@ -171,10 +173,12 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 func (a *app) press(msg tea.KeyPressMsg) {
 	a.notice = nil
-	typing := a.typing()
+	hidden := a.tooSmall() && a.width > 0 // keys typed before the size is known still count
+	typing := a.typing() && !hidden
 	switch {
 	case key.Matches(msg, keyInterrupt), !typing && key.Matches(msg, keyQuit):
 		a.quit()
+	case hidden:
 	case a.job != nil:
 		if key.Matches(msg, keyBack) {
 			a.job.cancel()
@@ -189,9 +193,14 @@ func (a *app) press(msg tea.KeyPressMsg) {
 	}
 }
 
+func (a *app) asksAboutLeaving() bool {
+	asking, ok := a.top().(*confirmation)
+	return ok && asking.aboutLeaving
+}
+
 func (a *app) quit() {
 	leave := func() { a.command(tea.Quit) }
-	if asking, ok := a.top().(*confirmation); ok && asking.aboutLeaving {
+	if a.asksAboutLeaving() {
 		leave()
 		return
 	}
@@ -208,7 +217,11 @@ func (a *app) tooSmall() bool { return a.width < minWidth || a.height < minHeigh
 // frame returns every line of the window.
 func (a *app) frame() []Text {
 	if a.tooSmall() {
-		lines := a.glyphs.Wrap(F("More room, please: pivotlab needs {} × {}. Enlarge the window, or press q.", Count(minWidth), Count(minHeight)), a.width)
+		plea := F("More room, please: pivotlab needs {} × {}. Enlarge the window, or press q.", Count(minWidth), Count(minHeight))
+		if a.asksAboutLeaving() {
+			plea = Words("Not saved. Enlarge the window, or press q to lose the text.")
+		}
+		lines := a.glyphs.Wrap(plea, a.width)
 		return lines[:min(len(lines), a.height)]
 	}
 	if s, stepping := a.top().(*stepper); stepping && a.Present && len(a.notice) == 0 && a.job == nil {
@@ -226,9 +239,11 @@ func (a *app) frame() []Text {
 	return append(lines[:a.height-len(notice)], notice...)
 }
 
-func (a *app) View() tea.View {
+func (a *app) View() tea.View { return a.painted(a.frame()) }
+
+func (a *app) painted(frame []Text) tea.View {
 	var content strings.Builder
-	for y, line := range a.frame() {
+	for y, line := range frame {
 		if y > 0 {
 			content.WriteByte('\n')
 		}

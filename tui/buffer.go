@@ -120,14 +120,14 @@ func typed(runes []rune) Text { return User(strings.ReplaceAll(string(runes), "\
 // cursorLine returns the part of the cursor's line that keeps it in sight, and the cursor's column.
 func (b *buffer) cursorLine(g Glyphs, width int) (Text, int) {
 	line, from := b.line(), max(b.column-width, 0)
-	before := func() Text {
+	upTo := func(end int) Text { // in one span, since the cursor may stand inside an emoji
 		if from == 0 {
-			return typed(line[:b.column])
+			return typed(line[:end])
 		}
-		return Cat(Words("…").In(Muted), typed(line[from:b.column]))
+		return Cat(Words("…").In(Muted), typed(line[from:end]))
 	}
-	for from < b.column && g.Width(before()) >= width {
+	for from < b.column && g.Width(upTo(b.column)) >= width {
 		from++
 	}
-	return g.Cut(Cat(before(), typed(line[b.column:min(len(line), b.column+width+1)])), width), g.Width(before())
+	return g.Cut(upTo(min(len(line), b.column+width+1)), width), g.Width(upTo(b.column))
 }

@@ -4,6 +4,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"time"
+	"unicode"
 
 	tea "charm.land/bubbletea/v2"
 	"charm.land/lipgloss/v2"
@@ -51,30 +53,53 @@ func stepping(t testing.TB, problem string) *session {
 // send delivers a message, waits for any job, and checks that the frame fits.
 func (s *session) send(msg tea.Msg) {
 	s.Helper()
-	s.Update(msg)
-	for s.job != nil {
-		s.Update(s.job.wait(1e9))
-	}
-	lines := s.frame()
-	for _, line := range lines {
-		if text := s.glyphs.String(line); !s.tooSmall() && lipgloss.Width(text) > s.width {
-			s.Fatalf("a line is wider than %d:\n%s\n%s", s.width, text, s.screen())
+	s.deliver(msg)
+	frame := s.frame()
+	for _, line := range frame {
+		if !s.tooSmall() && s.glyphs.Width(line) > s.width {
+			s.Fatalf("a line is wider than %d before it is cut:\n%s\n%s", s.width, s.glyphs.String(line), s.screen())
 		}
 	}
+	s.checkView(s.painted(frame))
+}
+
+func (s *session) deliver(msg tea.Msg) {
+	s.Update(msg)
+	for s.job != nil {
+		s.Update(s.job.wait(time.Second))
+	}
+}
+
+// checkView checks what goes to the terminal, measured without the help of markup.
+func (s *session) checkView(view tea.View) {
+	s.Helper()
+	text := ansi.Strip(view.Content)
+	lines := strings.Split(text, "\n")
 	if len(lines) > s.height {
-		s.Fatalf("%d lines do not fit %d", len(lines), s.height)
+		s.Fatalf("%d lines do not fit %d:\n%s", len(lines), s.height, text)
+	}
+	unprintable := func(r rune) bool { return unicode.IsControl(r) || s.ASCII && r > unicode.MaxASCII }
+	for _, line := range lines {
+		if len(line) > s.width && ansi.StringWidth(line) > s.width || strings.ContainsFunc(line, unprintable) {
+			s.Fatalf("a line is wider than %d, or not printable:\n%q\n%s", s.width, line, text)
+		}
+	}
+	if c := view.Cursor; c != nil && (c.X < 0 || c.X >= s.width || c.Y < 0 || c.Y >= s.height) {
+		s.Fatalf("the cursor is outside the window, at %d, %d:\n%s", c.X, c.Y, text)
 	}
 }
 
 var namedKeys = map[string]rune{
 	"right": tea.KeyRight, "left": tea.KeyLeft, "up": tea.KeyUp, "down": tea.KeyDown, "enter": tea.KeyEnter, "esc": tea.KeyEscape,
 	"home": tea.KeyHome, "end": tea.KeyEnd, "tab": tea.KeyTab, "pgdown": tea.KeyPgDown, "pgup": tea.KeyPgUp,
-	"backspace": tea.KeyBackspace, "space": tea.KeySpace,
+	"backspace": tea.KeyBackspace, "delete": tea.KeyDelete, "space": tea.KeySpace, "f5": tea.KeyF5,
 }
 
 func keyMsg(name string) tea.KeyPressMsg {
-	if letter, found := strings.CutPrefix(name, "ctrl+"); found {
-		return tea.KeyPressMsg{Code: rune(letter[0]), Mod: tea.ModCtrl}
+	for prefix, modifier := range map[string]tea.KeyMod{"ctrl+": tea.ModCtrl, "shift+": tea.ModShift} {
+		if rest, found := strings.CutPrefix(name, prefix); found {
+			return tea.KeyPressMsg{Code: keyMsg(rest).Code, Mod: modifier}
+		}
 	}
 	if code, found := namedKeys[name]; found {
 		return tea.KeyPressMsg{Code: code}

@@ -129,7 +129,7 @@ func (m *menu) list(width int) []Text {
 		default:
 			line = Cat(Space(3), line)
 		}
-		lines = append(lines, line)
+		lines = append(lines, m.glyphs.Cut(line, width))
 	}
 	if below := len(m.items) - m.first - len(shown); below > 0 {
 		lines = append(lines, F("   ▼ {} more", Count(below)).In(Muted))

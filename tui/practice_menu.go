@@ -2,7 +2,6 @@ package tui
 
 import (
 	"fmt"
-	"math/rand/v2"
 
 	"pivotlab/internal/exercise"
 	"pivotlab/internal/lpfile"
@@ -26,7 +25,7 @@ func newPracticeMenu(a *app) *menu {
 	practise := func(name string, file *lpfile.File) { a.practise(a.withDefaults(name, file)) }
 	generated := func(label, detail string, kinds ...exercise.Kind) item {
 		return item{label: Words(label), detail: Words(detail).In(Muted), do: func() {
-			request := exercise.Request{Seed: rand.Int64N(100_000), Kind: kinds[rand.IntN(len(kinds))], Vars: exercise.DefaultVars, Rows: exercise.DefaultRows, Count: 1}
+			request := exercise.Request{Seed: a.dice.Int64N(100_000), Kind: kinds[a.dice.IntN(len(kinds))], Vars: exercise.DefaultVars, Rows: exercise.DefaultRows, Count: 1}
 			problems, err := exercise.Generate(request)
 			if err != nil {
 				a.warn(err.Error())

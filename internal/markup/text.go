@@ -58,8 +58,8 @@ type Text []Span
 // Words returns plain words.
 func Words(s string) Text { return Text{{Text: s}} }
 
-// User returns a user's own text.
-func User(s string) Text { return Text{{Text: s, Kind: UserKind}} }
+// User returns a user's own text. A tab has no width of its own, so it becomes a blank.
+func User(s string) Text { return Text{{Text: strings.ReplaceAll(s, "\t", " "), Kind: UserKind}} }
 
 // Name returns a variable's name in a colour of its own, or in none for hue 0.
 func Name(s string, hue int) Text { return Text{{Text: s, Kind: NameKind, Hue: hue}} }

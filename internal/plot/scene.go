@@ -73,8 +73,9 @@ func (s *Scene) pad(before, after float64) {
 
 // drawable reports whether floats can tell the scene's edges apart.
 func (s *Scene) drawable() bool {
-	area := (s.high.x - s.low.x) * (s.high.y - s.low.y)
-	return area > 0 && !math.IsInf(area, 0)
+	const leastSide = 1e-300 // much below this, the step between two ticks rounds to 0
+	width, height := s.high.x-s.low.x, s.high.y-s.low.y
+	return min(width, height) > leastSide && width*height > 0 && !math.IsInf(width*height, 0)
 }
 
 // unit maps a point to the unit square.

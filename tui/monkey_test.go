@@ -1,0 +1,275 @@
+package tui
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"reflect"
+	"runtime/debug"
+	"strconv"
+	"strings"
+	"testing"
+
+	tea "charm.land/bubbletea/v2"
+
+	"pivotlab/examples"
+	"pivotlab/internal/course"
+	"pivotlab/internal/fixtures"
+	"pivotlab/internal/lpfile"
+	"pivotlab/internal/render"
+	"pivotlab/internal/simplex"
+	"pivotlab/internal/walk"
+)
+
+var (
+	firstSeed = flag.Int("monkey.from", 0, "the first seed of TestMonkey")
+	seedCount = flag.Int("monkey.seeds", 0, "how many seeds TestMonkey tries, if not the usual number")
+)
+
+// An entrance is where a monkey is let in. Random keys alone would seldom get to the deeper screens.
+type entrance struct {
+	opens func(*rand.Rand, testing.TB) Config
+	keys  string
+	leads string // the kind of screen that it must lead to
+}
+
+var entrances = []entrance{
+	{atHome, "", "pivotlab"},
+	{atHome, "e", "editor"},
+	{atHome, "down down down enter", "Open a file"},
+	{atHome, "down down down enter /", "prompt: Open a file"},
+	{atHome, "enter", "Lessons"},
+	{atHome, "enter r", "confirmation"},
+	{atHome, "down enter", "Practice"},
+	{atLesson, "", "lessonScreen"},
+	{atLesson, "pgdown pgdown pgdown", "lessonScreen"},
+	{atPractice, "", "practice"},
+	{atPractice, "tab tab tab tab enter", "practice"},
+	{atAnyWalk, "", "stepper"},
+	{atAnyWalk, "n", "stepper"},
+	{atAnyWalk, "n d", "stepper"},
+	{atAnyWalk, "n n m", "stepper"},
+	{atAnyWalk, "end", "stepper"},
+	{atAnyWalk, "n g", "picture"},
+	{atAnyWalk, "P", "presenting"},
+	{atAnyWalk, "?", "help"},
+	{atAnyWalk, "e", "editor"},
+	{atAnyWalk, "r", "Rule"},
+	{atAnyWalk, "s", "Start"},
+	{atAnyWalk, "t", "Notation"},
+	{atAnyWalk, "n n h", "Branches"},
+	{atAnyWalk, "c", "The rules compared"},
+	{atAnyWalk, "D", "The dual problem"},
+	{atAnyWalk, "B", "prompt: Begin at any basis"},
+	{atAnyWalk, "w", "Save or export"},
+	{atAnyWalk, "n w enter", "prompt: Save the walk"},
+	{atAnyWalk, "w down enter", "prompt: Export"},
+	{atAnyWalk, "e ctrl+s", "prompt: Save the problem"},
+	{atAnyWalk, "end i", "What if"},
+	{atAnyWalk, "n i end enter", "prompt: What if"},
+	{atSolvable, "b", "gridMenu"},
+	{atSolvable, "i enter", "Shadow prices and ranges"},
+	{atSolvable, "i down enter enter", "The value function"},
+	{atSolvable, "end i down down enter enter", "prompt: What if"},
+}
+
+// TestMonkey sends random input to every screen. Each frame must fit, and nothing may panic.
+// To search further: go test ./tui -run Monkey -monkey.from 1000 -monkey.seeds 2000
+func TestMonkey(t *testing.T) {
+	seeds, events := 6*len(entrances), 120
+	if testing.Short() {
+		seeds, events = len(entrances), 25
+	}
+	if *seedCount > 0 {
+		seeds = *seedCount
+	}
+	for seed := *firstSeed; seed < *firstSeed+seeds; seed++ {
+		t.Run("seed="+strconv.Itoa(seed), func(t *testing.T) {
+			m := &monkey{random: fixtures.Seeded(seed), cage: newCage(t)}
+			defer m.report(t, seed)
+			m.enter(t, entrances[seed%len(entrances)])
+			for range events {
+				m.try(m.event())
+			}
+		})
+	}
+}
+
+type monkey struct {
+	*session
+	random *rand.Rand
+	cage   cage
+	log    []string
+}
+
+func oneOf[T any](r *rand.Rand, values []T) T { return values[r.IntN(len(values))] }
+
+func (m *monkey) enter(t *testing.T, e entrance) {
+	c := e.opens(m.random, t)
+	c.ASCII, c.NoDual = m.random.IntN(3) == 0, m.random.IntN(8) == 0
+	c.Hard, c.Strict = m.random.IntN(2) == 0, m.random.IntN(4) == 0
+	for _, w := range c.Walks {
+		m.log = append(m.log, fmt.Sprintf("open %q, %v, %+v", w.File.Text, w.Start, w.Options))
+	}
+	m.session = start(t, c, 80, 24)
+	m.dice = m.random
+	for name := range strings.FieldsSeq(e.keys) {
+		m.try(keyMsg(name))
+	}
+	if kind := kindOf(m.top()); kind != e.leads {
+		t.Fatalf("the keys %q lead to %q, not to %q:\n%s", e.keys, kind, e.leads, m.screen())
+	}
+	m.try(m.resize())
+}
+
+func kindOf(s screen) string {
+	switch s := s.(type) {
+	case *menu:
+		return s.title.String()
+	case *pager:
+		return s.title.String()
+	case *prompt:
+		return "prompt: " + s.title.String()
+	case *stepper:
+		if s.bigPicture {
+			return "picture"
+		} else if s.Present {
+			return "presenting"
+		}
+	}
+	return reflect.TypeOf(s).Elem().Name()
+}
+
+func (m *monkey) try(msg tea.Msg) {
+	if m.cage.allows(m.top(), msg) {
+		m.log = append(m.log, fmt.Sprintf("%s, %dx%d: %T %.200q", kindOf(m.top()), m.width, m.height, msg, fmt.Sprint(msg)))
+		m.send(msg)
+	}
+}
+
+// report turns a panic into a failure, and tells how to repeat any failure.
+func (m *monkey) report(t *testing.T, seed int) {
+	const shown = 15
+	if cause := recover(); cause != nil {
+		t.Errorf("panic: %v\n%s", cause, debug.Stack())
+	}
+	if t.Failed() && len(m.log) > 0 {
+		t.Logf("repeat with -run Monkey -monkey.from %d -monkey.seeds 1\n%s\n...\n%s", seed, m.log[0], strings.Join(m.log[max(len(m.log)-shown, 1):], "\n"))
+	}
+}
+
+var anyKeys = strings.Fields(`right right right right enter enter enter left left up up down down tab tab space esc
+	home end pgup pgdown backspace delete f5 shift+tab shift+left shift+right shift+up shift+down
+	ctrl+a ctrl+c ctrl+e ctrl+k ctrl+r ctrl+s ctrl+u ctrl+x ctrl+z ? q y n p x 0 1 2 9 - + / . , = < é 語 😀`)
+
+func (m *monkey) event() tea.Msg {
+	r := m.random
+	x, y := r.IntN(m.width), r.IntN(m.height)
+	switch roll := r.IntN(100); {
+	case roll < 4, roll < 30 && m.tooSmall():
+		return m.resize()
+	case roll < 14:
+		return tea.MouseClickMsg{X: x, Y: y, Button: tea.MouseLeft}
+	case roll < 20: // where the panes and lists are
+		return tea.MouseClickMsg{X: x % 50, Y: y % 10, Button: tea.MouseLeft}
+	case roll < 25:
+		return tea.MouseWheelMsg{X: x, Y: y, Button: oneOf(r, []tea.MouseButton{tea.MouseWheelUp, tea.MouseWheelDown, tea.MouseWheelLeft})}
+	case roll < 26, roll < 40 && m.typing():
+		return tea.PasteMsg{Content: clipping(r)}
+	case roll < 60:
+		bar, more := m.top().keys()
+		if names := oneOf(r, append(bar, more...)).Keys(); len(names) > 0 {
+			return keyMsg(oneOf(r, names))
+		}
+	}
+	if s, ok := m.top().(*stepper); ok && s.playing && r.IntN(4) > 0 {
+		return tickMsg{s, s.tick}
+	}
+	return keyMsg(oneOf(r, anyKeys))
+}
+
+// resize favours the small windows, in which layouts break.
+func (m *monkey) resize() tea.Msg {
+	type span struct{ least, most size }
+	s := oneOf(m.random, []span{
+		{size{1, 1}, size{minWidth, minHeight}},
+		{size{minWidth, minHeight}, size{minWidth + 2, minHeight + 2}},
+		{size{minWidth, minHeight}, size{90, 30}},
+		{size{minWidth, minHeight}, size{140, 18}},
+		{size{80, 24}, size{80, 24}},
+		{size{1, 1}, size{250, 70}},
+	})
+	between := func(least, most int) int { return least + m.random.IntN(most-least+1) }
+	return tea.WindowSizeMsg{Width: between(s.least.width, s.most.width), Height: between(s.least.height, s.most.height)}
+}
+
+// oddProblems have shapes that no example has.
+var oddProblems = []string{
+	"max 0",
+	"max x",
+	"min x\nx free",
+	"max x\nx = 1",
+	"max x + y\nx + y = 1\nx + y = 2",
+	"max x\n0x <= -1",
+	"max x + y\nx = 1\ny = 2\nx + y = 3",
+	"max x + y + z\nx + y + z <= 0",
+	"max 利益 + 2数量\n工場の制約: 利益 + 数量 <= 4\n利益 - 数量 >= 1",
+	"max " + strings.Repeat("long", 20) + " + y\n" + strings.Repeat("long", 20) + " + 7y <= 1/" + strings.Repeat("7", 90),
+	"max x + y\n1e-200 x + 1e200 y <= 1e-200\nx <= 1e300",
+	"max x + y\nx <= 1e-323\ny <= 1e10",
+	"max x + y + z\nx <= 1e400\ny <= 1e-400\nz <= 1",
+}
+
+var junk = []string{
+	"", "\n", "\r\n\r", "\t\t", "0", "1", "-3", "7/2", "1/0", "1e40", "x1", "x1, x2", "x3 x4 x5", "x1 + x2 <= 1", "x1 = 2", "x1 >= 1000", "3 - x1 + 1/2 x2",
+	"\x00\a\b\x1b[2J\x7f\u009b", "\xff\xfe", "日本語のテキスト", "👩‍👩‍👧‍👦🇳🇴❤️", "\u0301e\u0301\u200b\u202e", "{}%s\\$", "../", "~/", "sub/", "/",
+	strings.Repeat("9", 300), strings.Repeat("語", 150), strings.Repeat("(", 80), strings.Repeat("a b\n", 40),
+}
+
+func anyProblem(r *rand.Rand) string {
+	switch r.IntN(4) {
+	case 0:
+		return oneOf(r, oddProblems)
+	case 1:
+		return lpfile.FileOf(fixtures.Random(r.IntN(1e6))).Text
+	}
+	text, _ := examples.Text(oneOf(r, examples.All()).Name)
+	return text
+}
+
+func clipping(r *rand.Rand) string {
+	if r.IntN(4) == 0 {
+		return anyProblem(r)
+	}
+	return oneOf(r, junk)
+}
+
+func anyMethod(r *rand.Rand) walk.Setup {
+	return walk.Setup{
+		Options: render.Options{Notation: oneOf(r, render.Notations()), View: oneOf(r, render.Views()), Decimal: r.IntN(4) == 0},
+		Start:   oneOf(r, simplex.Starts()), Rule: oneOf(r, simplex.Rules()),
+	}
+}
+
+func atHome(r *rand.Rand, _ testing.TB) Config { return Config{Defaults: anyMethod(r)} }
+
+func atLesson(r *rand.Rand, _ testing.TB) Config {
+	return Config{Lessons: true, Lesson: oneOf(r, course.BuiltIn())}
+}
+
+// atAnyWalk opens a lecture of two problems.
+func atAnyWalk(r *rand.Rand, t testing.TB) Config {
+	c := prepared(t, anyProblem(r), anyMethod(r))
+	c.Walks = append(c.Walks, prepared(t, anyProblem(r), anyMethod(r)).Walks...)
+	return c
+}
+
+func atSolvable(r *rand.Rand, t testing.TB) Config {
+	return prepared(t, oneOf(r, []string{"chemicals", "furniture", "dorian", "degenerate", "mixed-rows", "min-max"}), anyMethod(r))
+}
+
+func atPractice(r *rand.Rand, t testing.TB) Config {
+	c := atAnyWalk(r, t)
+	c.Practice = true
+	return c
+}
