@@ -21,6 +21,9 @@ func (r Row) Substitute(j int, solved Row) Row {
 
 // Plus returns r + factor × s.
 func (r Row) Plus(factor Number, s Row) Row {
+	if factor.IsZero() {
+		return r
+	}
 	mine, theirs := r.integer(r.den), s.integer(s.den).mul(factor.denominator())
 	common := mine.gcd(theirs)
 	keep := theirs.quo(common)
@@ -30,83 +33,95 @@ func (r Row) Plus(factor Number, s Row) Row {
 // drafts holds storage for rows on their way to lowest terms.
 var drafts = sync.Pool{New: func() any { return new(Row) }}
 
-func newDraft(entries int) *Row {
+func newDraft(entries, words int) *Row {
 	draft := drafts.Get().(*Row)
-	draft.nums, draft.limbs = slices.Grow(draft.nums[:0], entries)[:entries], draft.limbs[:0]
+	if cap(draft.nums) < entries || cap(draft.limbs) < words {
+		draft.nums, draft.limbs = slices.Grow(draft.nums[:0], entries), slices.Grow(draft.limbs[:0], words)
+	}
+	draft.nums, draft.limbs = draft.nums[:entries], draft.limbs[:words]
 	return draft
 }
 
-// spare returns room for n more limbs in a draft.
-func (r *Row) spare(n int) limbs {
-	r.limbs = slices.Grow(r.limbs, n)
-	return r.limbs[len(r.limbs):][:n]
-}
-
-// keep takes the first limbs of the spare room as an integer.
-func (r *Row) keep(length int, negative bool) span {
-	s := span{int32(len(r.limbs)), int32(length)}
-	if r.limbs = r.limbs[:len(r.limbs)+length]; negative {
-		return s.neg()
+func newSpan(start, length int, negative bool) span {
+	if negative {
+		length = -length
 	}
-	return s
+	return span{int32(start), int32(length)}
 }
 
 // combine returns the integers keep × r + take × s over keep × r's denominator,
-// with r's entry at skip counted as 0. Their common factor must divide within.
+// with r's entry at skip counted as 0. Neither factor is 0, and the integers' common factor must divide within.
 func (r Row) combine(keep integer, s Row, take integer, skip int, within integer) Row {
-	sum := newDraft(len(r.nums))
-	defer drafts.Put(sum)
 	var room [2][2]big.Word
 	kept, taken, flip := keep.appendTo(room[0][:0]), take.appendTo(room[1][:0]), take.sign() < 0
-	entry := func(mine, theirs span) span {
-		x, y := r.magnitude(mine), s.magnitude(theirs)
-		z := sum.spare(productLength(x, kept, y, taken))
-		negative := combineInto(z, x, kept, y, taken, (mine.size < 0) != ((theirs.size < 0) != flip)) != (mine.size < 0)
-		return sum.keep(len(trimmed(z)), negative)
-	}
-	sum.den = entry(r.den, span{})
+	sum := newDraft(len(r.nums), len(r.limbs)+len(s.limbs)+(len(r.nums)+1)*(max(len(kept), len(taken))+2))
+	defer drafts.Put(sum)
+	nums, others, words := sum.nums[:len(r.nums)], s.nums[:len(r.nums)], sum.limbs
+	used := multiplyInto(words, r.magnitude(r.den), kept)
+	sum.den = newSpan(0, used, false)
+	byWords := len(kept) == 1 && len(taken) == 1
 	for k, mine := range r.nums {
+		theirs := others[k]
 		if k == skip {
 			mine = span{}
 		}
-		if sum.nums[k] = (span{}); mine.size|s.nums[k].size != 0 {
-			sum.nums[k] = entry(mine, s.nums[k])
+		length, negative := 0, mine.size < 0
+		subtract := negative != (theirs.size < 0 != flip)
+		switch {
+		case mine.size|theirs.size == 0:
+		case theirs.size == 0:
+			length = multiplyInto(words[used:], r.magnitude(mine), kept)
+		case mine.size == 0:
+			length, negative = multiplyInto(words[used:], s.magnitude(theirs), taken), subtract
+		case byWords && mine.length()|theirs.length() == 1:
+			length, subtract = combineWords((*[3]big.Word)(words[used:]), r.limbs[mine.start], kept[0], s.limbs[theirs.start], taken[0], subtract)
+			negative = negative != subtract
+		default:
+			length, subtract = combineInto(words[used:], r.magnitude(mine), kept, s.magnitude(theirs), taken, subtract)
+			negative = negative != subtract
 		}
+		nums[k] = newSpan(used, length, negative)
+		used += length
 	}
-	return sum.lowestTerms(within)
+	return Row{nums, sum.den, words[:used]}.lowestTerms(within)
 }
 
 // lowestTerms returns a copy of r without its common factor, which must divide within.
 func (r Row) lowestTerms(within integer) Row {
-	if within != unit {
-		within = within.gcd(r.mixture())
+	if within == unit {
+		return r.clone()
 	}
-	for within != unit {
-		quotient := newDraft(len(r.nums))
+	quotient := newDraft(len(r.nums), len(r.limbs))
+	defer drafts.Put(quotient)
+	for within = within.gcd(r.mixture()); within != unit; {
 		spoiler, exact := r.divideInto(quotient, newExactDivisor(within))
 		if exact {
-			defer drafts.Put(quotient)
 			return quotient.clone()
 		}
-		drafts.Put(quotient)
 		within = within.gcd(r.integer(spoiler))
 	}
 	return r.clone()
 }
 
-func (r Row) clone() Row { return Row{slices.Clone(r.nums), r.den, slices.Clone(r.limbs)} }
+// clone puts the spans and the limbs into memory of just their size.
+func (r Row) clone() Row {
+	nums, words := make([]span, len(r.nums)), make(limbs, len(r.limbs))
+	copy(nums, r.nums)
+	copy(words, r.limbs)
+	return Row{nums, r.den, words}
+}
 
-// mixture returns a sum of multiples of the entries. Whatever divides them all
+// mixture returns a sum of multiples of some entries. Whatever divides them all
 // divides it, and seldom much else, so one gcd nearly always finds the common factor.
 func (r Row) mixture() integer {
-	longest := 0
-	for _, s := range r.nums {
-		longest = max(longest, s.length())
-	}
-	sum := make(limbs, longest+2)
-	for k, s := range r.nums {
-		if s.size != 0 {
-			carryInto(sum[s.length():], addMultiple(sum, r.magnitude(s), uint(uint32(k+1)*0x9e3779b1>>16|1)))
+	const sampled = 12
+	var sum limbs
+	stride := 1 + len(r.nums)/sampled
+	for k := 0; k < len(r.nums); k++ {
+		if x := r.magnitude(r.nums[k]); len(x) > 0 {
+			sum = append(sum, make(limbs, max(len(x)+2-len(sum), 0))...)
+			carryInto(sum[len(x):], addMultiple(sum, x, uint(uint32(k+1)*0x9e3779b1>>16|1)))
+			k += stride - 1
 		}
 	}
 	return fromBig(new(big.Int).SetBits(sum))
@@ -114,18 +129,19 @@ func (r Row) mixture() integer {
 
 // divideInto divides every integer of r, or returns the first that leaves a remainder.
 func (r Row) divideInto(quotient *Row, divisor exactDivisor) (spoiler span, exact bool) {
-	for k := -1; k < len(r.nums); k++ {
-		from, to := r.den, &quotient.den
-		if k >= 0 {
-			from, to = r.nums[k], &quotient.nums[k]
-		}
-		if *to = (span{}); from.size != 0 {
-			q, exact := divisor.divide(quotient.spare(from.length()), r.magnitude(from))
-			if !exact {
+	nums, words := quotient.nums[:len(r.nums)], quotient.limbs
+	used := divisor.divide(words, r.magnitude(r.den)) // it divides the denominator
+	quotient.den = newSpan(0, used, false)
+	for k, from := range r.nums {
+		length := 0
+		if from.size != 0 {
+			if length = divisor.divide(words[used:], r.magnitude(from)); length == 0 {
 				return from, false
 			}
-			*to = quotient.keep(len(q), from.size < 0)
 		}
+		nums[k] = newSpan(used, length, from.size < 0)
+		used += length
 	}
+	quotient.limbs = words[:used]
 	return span{}, true
 }

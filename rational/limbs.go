@@ -67,15 +67,38 @@ func borrowFrom(z limbs, borrow uint) bool {
 	return borrow != 0
 }
 
-// combineInto sets z to |a×b + c×d|, or with subtract to |a×b - c×d|, and reports
-// whether the difference was negative. z must be a word longer than either product.
-func combineInto(z, a, b, c, d limbs, subtract bool) (negative bool) {
-	clear(z)
-	if len(a) > len(b) {
-		a, b = b, a
+// multiplyInto writes x × y, neither of them 0, at the start of z and returns its length.
+func multiplyInto(z, x, y limbs) int {
+	if len(x) < len(y) {
+		x, y = y, x
 	}
-	for i, word := range a {
-		z[i+len(b)] = big.Word(addMultiple(z[i:], b, uint(word)))
+	z = z[:len(x)+len(y)]
+	var carry uint
+	for i, word := range x {
+		high, low := bits.Mul(uint(word), uint(y[0]))
+		low, c := bits.Add(low, carry, 0)
+		carry, _ = bits.Add(high, 0, c)
+		z[i] = big.Word(low)
+	}
+	z[len(x)] = big.Word(carry)
+	for i := 1; i < len(y); i++ {
+		z[i+len(x)] = big.Word(addMultiple(z[i:], x, uint(y[i])))
+	}
+	if z[len(z)-1] == 0 {
+		return len(z) - 1
+	}
+	return len(z)
+}
+
+func productLength(a, b, c, d limbs) int { return max(len(a)+len(b), len(c)+len(d)) + 1 }
+
+// combineInto writes |a×b + c×d|, or with subtract |a×b - c×d|, at the start of z. It returns the
+// length and whether the difference was negative. No factor is 0, and z has room for productLength.
+func combineInto(z, a, b, c, d limbs, subtract bool) (length int, negative bool) {
+	z = z[:productLength(a, b, c, d)]
+	z[len(z)-1] = 0
+	for i := multiplyInto(z, a, b); i < len(z)-1; i++ {
+		z[i] = 0
 	}
 	if len(c) > len(d) {
 		c, d = d, c
@@ -88,12 +111,33 @@ func combineInto(z, a, b, c, d limbs, subtract bool) (negative bool) {
 		}
 	}
 	if negative {
-		for i := range z {
-			z[i] = ^z[i]
+		var borrow uint
+		for i, word := range z {
+			var negated uint
+			negated, borrow = bits.Sub(0, uint(word), borrow)
+			z[i] = big.Word(negated)
 		}
-		carryInto(z, 1)
 	}
-	return negative
+	return len(trimmed(z)), negative
+}
+
+// combineWords is combineInto for factors of one word.
+func combineWords(z *[3]big.Word, a, b, c, d big.Word, subtract bool) (length int, negative bool) {
+	high, low := bits.Mul(uint(a), uint(b))
+	otherHigh, otherLow := bits.Mul(uint(c), uint(d))
+	var carry uint
+	if subtract {
+		if negative = high < otherHigh || high == otherHigh && low < otherLow; negative {
+			high, low, otherHigh, otherLow = otherHigh, otherLow, high, low
+		}
+		low, carry = bits.Sub(low, otherLow, 0)
+		high, carry = bits.Sub(high, otherHigh, carry)
+	} else {
+		low, carry = bits.Add(low, otherLow, 0)
+		high, carry = bits.Add(high, otherHigh, carry)
+	}
+	z[0], z[1], z[2] = big.Word(low), big.Word(high), big.Word(carry)
+	return len(trimmed(z[:])), negative
 }
 
 // An exactDivisor divides numbers that it is hoped to divide, from the lowest
@@ -115,30 +159,46 @@ func newExactDivisor(divisor integer) exactDivisor {
 	return d
 }
 
-// divide sets z, which is as long as x, to x over the divisor, and returns the
-// quotient. It reports false if there is a remainder.
-func (d exactDivisor) divide(z, x limbs) (limbs, bool) {
+// divide writes x over the divisor at the start of z, which has room for x, and
+// returns its length. That is 0 if there is a remainder; x itself is not 0.
+func (d *exactDivisor) divide(z, x limbs) int {
 	words, shift := int(d.twos/bits.UintSize), d.twos%bits.UintSize
 	if len(x) <= words || len(trimmed(x[:words])) > 0 || x[words]&(1<<shift-1) != 0 {
-		return nil, false
+		return 0
 	}
 	x = x[words:]
 	z = z[:len(x)]
-	for i := range len(x) - 1 {
-		z[i] = x[i]>>shift | x[i+1]<<(bits.UintSize-shift)
+	var above big.Word
+	for i := len(x) - 1; i >= 0; i-- {
+		z[i], above = x[i]>>shift|above, x[i]<<1<<(bits.UintSize-1-shift)
 	}
-	z[len(x)-1] = x[len(x)-1] >> shift
-
+	if len(d.odd) == 1 {
+		return d.divideByWord(z)
+	}
 	length := len(z) - len(d.odd) + 1
 	for i := range length {
 		digit := uint(z[i]) * d.inverse
 		if borrowFrom(z[i+len(d.odd):], subMultiple(z[i:], d.odd, digit)) {
-			return nil, false
+			return 0
 		}
 		z[i] = big.Word(digit) // in the word that has just become 0
 	}
 	if length < 1 || len(trimmed(z[length:])) > 0 {
-		return nil, false
+		return 0
 	}
-	return trimmed(z[:length]), true
+	return len(trimmed(z[:length]))
+}
+
+func (d *exactDivisor) divideByWord(z limbs) int {
+	var owed uint
+	for i, word := range z {
+		rest, borrow := bits.Sub(uint(word), owed, 0)
+		digit := rest * d.inverse
+		high, _ := bits.Mul(digit, uint(d.odd[0]))
+		z[i], owed = big.Word(digit), high+borrow
+	}
+	if owed != 0 {
+		return 0
+	}
+	return len(trimmed(z))
 }

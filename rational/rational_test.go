@@ -89,9 +89,10 @@ func TestExactDivisionKnowsWhenItIsNotExact(t *testing.T) {
 			continue
 		}
 		want, remainder := new(big.Int).QuoRem(x.toBig(), divisor.toBig(), new(big.Int))
-		got, exact := newExactDivisor(divisor).divide(x.appendTo(nil), x.appendTo(nil))
-		if exact != (remainder.Sign() == 0) || exact && !slices.Equal(got, want.Bits()) {
-			t.Fatalf("%v / %v: got %v, %v", x, divisor, got, exact)
+		got := x.appendTo(nil)
+		got = got[:new(newExactDivisor(divisor)).divide(got, x.appendTo(nil))]
+		if exact := len(got) > 0; exact != (remainder.Sign() == 0) || exact && !slices.Equal(got, want.Bits()) {
+			t.Fatalf("%v / %v: got %v", x, divisor, got)
 		}
 	}
 }

@@ -109,14 +109,12 @@ func (r Row) CmpRatio(s Row, j, k int) int {
 		return cmp.Compare(left, right)
 	}
 	a, b, c, d := r.magnitude(r.nums[j]), s.magnitude(s.nums[k]), s.magnitude(s.nums[j]), r.magnitude(r.nums[k])
-	z := slices.Grow(make(limbs, 0, 32), productLength(a, b, c, d))[:productLength(a, b, c, d)]
-	if combineInto(z, a, b, c, d, true) {
+	length, negative := combineInto(slices.Grow(make(limbs, 0, 32), productLength(a, b, c, d)), a, b, c, d, true)
+	if negative {
 		return -left
 	}
-	return left * min(len(trimmed(z)), 1)
+	return left * min(length, 1)
 }
-
-func productLength(a, b, c, d limbs) int { return max(len(a)+len(b), len(c)+len(d)) + 1 }
 
 // AppendWhole returns r with the whole number n as a further entry.
 func (r Row) AppendWhole(n int64) Row {
