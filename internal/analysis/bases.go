@@ -56,6 +56,10 @@ func AllBases(ctx context.Context, p *lp.Problem, progress func(int)) (*simplex.
 		howMany := count.String()
 		if len(howMany) > 15 {
 			howMany = fmt.Sprintf("over 10^%d", len(howMany)-1)
+		} else {
+			for k := len(howMany) - 3; k > 0; k -= 3 {
+				howMany = howMany[:k] + "," + howMany[k:]
+			}
 		}
 		return f, nil, fmt.Errorf("there are %s ways to choose %d basic variables out of %d, and no more than 100,000 are listed; that growth is why the simplex method does not try them all", howMany, m, n)
 	}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -22,6 +23,9 @@ func (p *program) examplesCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) == 0 {
 				return p.listExamples()
+			}
+			if p.format.value != textFormat {
+				return errors.New(`--format is for the list; for one example, try "pivotlab solve NAME --format ` + p.format.String() + `"`)
 			}
 			text, found := examples.Text(args[0])
 			if !found {

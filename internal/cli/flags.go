@@ -43,8 +43,12 @@ func (c *choice[T]) or(otherwise T) T {
 func (c *choice[T]) add(cmd *cobra.Command, name, usage string, values []T) {
 	c.values, c.value = values, values[0]
 	cmd.Flags().Var(c, name, usage+": "+strings.Join(walk.Names(values), ", "))
-	if err := cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(walk.Names(values), cobra.ShellCompDirectiveNoFileComp)); err != nil {
-		panic(err)
+	completeFlag(cmd, name, cobra.FixedCompletions(walk.Names(values), cobra.ShellCompDirectiveNoFileComp))
+}
+
+func completeFlag(cmd *cobra.Command, name string, complete cobra.CompletionFunc) {
+	if err := cmd.RegisterFlagCompletionFunc(name, complete); err != nil {
+		panic(err) // the flag does not exist
 	}
 }
 
@@ -78,7 +82,7 @@ func (o *options) addMethodFlags(cmd *cobra.Command) {
 	o.notation.add(cmd, "notation", "a textbook's notation, view and start", render.Notations())
 	cmd.Flags().StringVar(&o.basis, "basis", "", "begin at this basis, a `list` like x1,x2,x5")
 	cmd.Flags().StringVar(&o.pivots, "pivots", "", "make these pivots first, a `list` like x3/x5,x4/x8")
-	cmd.Flags().UintVar(&o.maxPivots, "max-pivots", simplex.DefaultMaxPivots, "stop after `N` pivots")
+	cmd.Flags().UintVar(&o.maxPivots, "max-pivots", simplex.DefaultMaxPivots, "stop printed output after `N` pivots")
 	cmd.Flags().BoolVar(&o.noDual, "no-dual", false, "leave the dual dictionaries out")
 	cmd.Flags().BoolVar(&o.matrix, "matrix", false, "show a tableau's row operations as a matrix too")
 }

@@ -67,6 +67,9 @@ func (p *program) generateCommand() *cobra.Command {
 		if p.wantsJSON() {
 			return printJSON(p.stdout, exercisesJSON{render.JSONVersion, request.Seed, request.Kind.String(), texts})
 		}
+		if len(texts) > 1 {
+			p.tell("note: A file holds one problem; to open one of these, save it alone.")
+		}
 		_, err = io.WriteString(p.stdout, strings.Join(texts, "\n"))
 		return err
 	}
@@ -88,7 +91,7 @@ func (p *program) worksheet(problems []*lp.Problem, seed int64, key bool) error 
 	var walks []*walk.Walk
 	for k, problem := range problems {
 		problem.Title = fmt.Sprintf("Key to worksheet %d, exercise %d", seed, k+1)
-		w, err := p.apply(walk.Setup{File: lpfile.FileOf(problem)}).Prepare()
+		w, err := p.prepare(walk.Setup{File: lpfile.FileOf(problem)})
 		if err != nil {
 			return err
 		}

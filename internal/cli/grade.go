@@ -46,10 +46,11 @@ is given. Several walks make a CSV file. The exit status is 1 if any work is not
 		return err
 	}
 	cmd.Flags().StringVar(&assigned, "problem", "", "insist that the walks are for this `problem`")
+	completeFlag(cmd, "problem", completeProblem)
 	p.addLookFlags(cmd)
 	p.addMethodFlags(cmd)
 	p.addInputFlags(cmd)
-	p.format.add(cmd, "format", "what to write", []format{textFormat, jsonFormat, csvFormat, markdownFormat, latexFormat})
+	p.addFormatFlags(cmd, "what to write", csvFormat)
 	return cmd
 }
 
@@ -74,6 +75,12 @@ func (p *program) assignment(problem string) (grade.Assignment, error) {
 func (p *program) gradePivots(args []string, a grade.Assignment) ([]grade.Mark, error) {
 	if len(args) > 1 {
 		return nil, errors.New("--pivots goes with one problem; leave it out to grade saved walks")
+	}
+	if a.Problem != nil {
+		return nil, errors.New("--problem goes with saved walks; with --pivots, name the problem once, as the argument")
+	}
+	if len(render.SplitList(p.pivots)) == 0 {
+		return nil, errors.New("--pivots is empty, so there is nothing to judge; give a list like x3/x5,x4/x8")
 	}
 	setup, err := p.read(args[0], walk.Setup{})
 	if err != nil {

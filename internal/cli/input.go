@@ -71,6 +71,10 @@ func (p *program) load(name string, defaults walk.Setup) (*walk.Walk, error) {
 	if err != nil {
 		return nil, err
 	}
+	return p.prepare(setup)
+}
+
+func (p *program) prepare(setup walk.Setup) (*walk.Walk, error) {
 	w, err := p.apply(setup).Prepare()
 	if err == nil {
 		w.Plan.MaxPivots = int(min(p.maxPivots, math.MaxInt))

@@ -28,9 +28,11 @@ func (p *program) lessonCommand() *cobra.Command {
 	}
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		switch {
+		case p.format.value != textFormat && (check || reset || source || len(args) > 0 && !list):
+			return errors.New("--format goes with --list")
 		case check:
 			return p.checkLessons(args)
-		case list || len(args) == 0 && !reset && !source && !isTerminal(p.stdout):
+		case list || len(args) == 0 && !reset && !source && (p.format.given || !isTerminal(p.stdout)):
 			return p.listLessons()
 		case len(args) == 0 && (reset || source):
 			return errors.New(`name the lesson; "pivotlab lesson --list" shows them`)

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"encoding/json"
+	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -23,9 +24,15 @@ const (
 
 func (f format) String() string { return [...]string{"text", "json", "markdown", "latex", "csv"}[f] }
 
-func (o *options) addFormatFlags(cmd *cobra.Command, usage string) {
-	o.format.add(cmd, "format", usage, []format{textFormat, jsonFormat, markdownFormat, latexFormat})
+func (o *options) addFormatFlags(cmd *cobra.Command, usage string, others ...format) {
+	o.format.add(cmd, "format", usage, append([]format{textFormat, jsonFormat, markdownFormat, latexFormat}, others...))
 	cmd.Flags().BoolVar(&o.body, "body", false, "with --format latex, leave out the preamble")
+	cmd.PreRunE = func(*cobra.Command, []string) error {
+		if o.body && o.format.value != latexFormat {
+			return errors.New("--body goes with --format latex")
+		}
+		return nil
+	}
 }
 
 func (o *options) medium() walk.Medium {

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"errors"
+
 	"github.com/spf13/cobra"
 
 	"pivotlab/internal/lpfile"
@@ -22,6 +24,9 @@ func (p *program) practiceCommand() *cobra.Command {
 		ValidArgsFunction: completeProblem,
 	}
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		if len(args) > 0 && request.given(cmd) {
+			return errors.New("--kind, --seed, --vars and --rows make a new exercise; give either them or a problem")
+		}
 		config, defaults := p.screenConfig()
 		config.Practice, config.Hard, config.Strict = true, hard, p.rule.given
 		var w *walk.Walk
@@ -55,5 +60,5 @@ func (p *program) generatedWalk(cmd *cobra.Command, request *exerciseFlags, defa
 		return nil, err
 	}
 	defaults.Name, defaults.File = "exercise", lpfile.FileOf(problems[0])
-	return p.apply(defaults).Prepare()
+	return p.prepare(defaults)
 }

@@ -75,7 +75,7 @@ func (p *program) statusOf(last *simplex.Step, w *walk.Walk, watch *watch) error
 	case last.Kind == simplex.Stopped && watch.interrupted():
 		return exitError(exitInterrupted)
 	case last.Kind == simplex.Stopped:
-		p.tell(fmt.Sprintf("pivotlab: the limit of %d pivots was reached; raise it with --max-pivots", w.Plan.MaxPivots))
+		p.tell(markup.F("pivotlab: the limit of {} was reached; raise it with --max-pivots", markup.Counted(w.Plan.MaxPivots, "pivot")).String())
 		return exitError(exitFailed)
 	case !last.Verdict.Proven:
 		return errUnproven

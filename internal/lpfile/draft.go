@@ -184,7 +184,7 @@ func (d *draft) finish() *lp.Problem {
 	}
 	p := d.Clone()
 	if !d.keepOrder {
-		sortVariables(p, d.functions.list)
+		d.sortVariables(p)
 	}
 	if p.NameRows(); !p.IsLinear() {
 		return d.linearized(p)
@@ -193,18 +193,18 @@ func (d *draft) finish() *lp.Problem {
 }
 
 // sortVariables orders by stem, in order of first appearance, then by number.
-func sortVariables(p *lp.Problem, functions []lp.Function) {
-	old := p.Variables
+func (d *draft) sortVariables(p *lp.Problem) {
+	old, functions := p.Variables, d.functions.list
 	rank, order := map[string]int{}, make([]int, len(old))
 	for j, v := range old {
 		order[j] = j
-		if stem, _ := lp.SplitName(v.Name); rank[stem] == 0 {
+		if stem, _ := lp.SplitName(d.key(v.Name)); rank[stem] == 0 {
 			rank[stem] = j + 1
 		}
 	}
 	slices.SortStableFunc(order, func(j, k int) int {
-		stemJ, digitsJ := lp.SplitName(old[j].Name)
-		stemK, digitsK := lp.SplitName(old[k].Name)
+		stemJ, digitsJ := lp.SplitName(d.key(old[j].Name))
+		stemK, digitsK := lp.SplitName(d.key(old[k].Name))
 		digitsJ, digitsK = strings.TrimLeft(digitsJ, "0"), strings.TrimLeft(digitsK, "0")
 		return cmp.Or(cmp.Compare(rank[stemJ], rank[stemK]), cmp.Compare(len(digitsJ), len(digitsK)), cmp.Compare(digitsJ, digitsK))
 	})

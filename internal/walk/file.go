@@ -150,7 +150,7 @@ func (r *savedReader) set(key, value string) (err error) {
 		r.Rule, err = Choose(value, simplex.Rules())
 	case "pivots":
 		if r.Pivots = append(r.Pivots, render.SplitList(value)...); len(r.Pivots) > 2*MostSaved {
-			err = errors.New("this is past the limit of 10,000 pivots; shorten the list")
+			err = errors.New("this is past the limit of 10,000 pivots and as many changes of rule; shorten the list")
 		}
 	case "verdict":
 		r.Declared = new(simplex.Kind)
