@@ -243,6 +243,7 @@ func (a *app) View() tea.View { return a.painted(a.frame()) }
 
 func (a *app) painted(frame []Text) tea.View {
 	var content strings.Builder
+	content.Grow(3 * a.width * a.height)
 	for y, line := range frame {
 		if y > 0 {
 			content.WriteByte('\n')

@@ -42,7 +42,7 @@ type board struct {
 
 // measure returns the size of a panel, or something larger than the window if it does not fit.
 func (a *app) measure(p render.Panel, limit size) size {
-	sheet := a.glyphs.Lay(p.Grid, Window{Width: limit.width, Height: limit.height, Compact: true})
+	sheet := a.glyphs.Measure(p.Grid, Window{Width: limit.width, Height: limit.height, Compact: true})
 	need := size{sheet.Width, p.Grid.Rows}
 	if sheet.Before+sheet.After > 0 || sheet.Shortened {
 		need.width = limit.width + 1

@@ -38,16 +38,21 @@ func (a *app) keyBar() Text {
 	if a.typing() {
 		closing = []key.Binding{keyBack}
 	}
-	show := func(list []key.Binding) Text {
-		var items []Text
-		for _, b := range list {
-			items = append(items, F("{} {}", Words(b.Help().Key).In(Strong), Words(b.Help().Desc).In(Muted)))
-		}
-		return Cat(Space(1), Join(Space(2), items...))
+	show := func(b key.Binding) Text {
+		return F("{} {}", Words(b.Help().Key).In(Strong), Words(b.Help().Desc).In(Muted))
 	}
-	for n := len(bindings); ; n-- {
-		if bar := show(append(bindings[:n:n], closing...)); n == 0 || a.glyphs.Width(bar) <= a.width {
-			return bar
-		}
+	gap := Space(2)
+	var shown, wayOut []Text
+	for _, b := range closing {
+		wayOut = append(wayOut, show(b))
 	}
+	room := a.width - 1 - a.glyphs.Width(Join(gap, wayOut...))
+	for _, b := range bindings {
+		item := show(b)
+		if room -= a.glyphs.Width(item) + a.glyphs.Width(gap); room < 0 {
+			break
+		}
+		shown = append(shown, item)
+	}
+	return Cat(Space(1), Join(gap, append(shown, wayOut...)...))
 }

@@ -29,7 +29,7 @@ func (a *app) beside(left []Text, width int, right []Text) []Text {
 	height := max(len(left), len(right))
 	lines, right := fill(left, height), fill(right, height)
 	for y := range lines {
-		lines[y] = Cat(a.glyphs.Fit(lines[y], width), right[y])
+		lines[y] = a.glyphs.FitBetween(nil, lines[y], width, right[y])
 	}
 	return lines
 }
@@ -59,7 +59,7 @@ func (a *app) border(corners string, width int, left, right Text) Text {
 func (a *app) walled(lines []Text, width int) []Text {
 	wall, walled := Words("│").In(Muted), make([]Text, len(lines))
 	for y, line := range lines {
-		walled[y] = Cat(wall, a.glyphs.Fit(line, width-2), wall)
+		walled[y] = a.glyphs.FitBetween(wall, line, width-2, wall)
 	}
 	return walled
 }

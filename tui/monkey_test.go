@@ -43,8 +43,10 @@ var entrances = []entrance{
 	{atHome, "down enter", "Practice"},
 	{atLesson, "", "lessonScreen"},
 	{atLesson, "pgdown pgdown pgdown", "lessonScreen"},
+	{atLesson, strings.Repeat("pgdown ", 20), "lessonScreen"},
 	{atPractice, "", "practice"},
 	{atPractice, "tab tab tab tab enter", "practice"},
+	{atShortPractice, strings.Repeat("tab enter ", 25), "The proof"},
 	{atAnyWalk, "", "stepper"},
 	{atAnyWalk, "n", "stepper"},
 	{atAnyWalk, "n d", "stepper"},
@@ -67,6 +69,7 @@ var entrances = []entrance{
 	{atAnyWalk, "e ctrl+s", "prompt: Save the problem"},
 	{atAnyWalk, "end i", "What if"},
 	{atAnyWalk, "n i end enter", "prompt: What if"},
+	{atCycling, "n n n n n n n n down", "stepper"},
 	{atSolvable, "b", "gridMenu"},
 	{atSolvable, "i enter", "Shadow prices and ranges"},
 	{atSolvable, "i down enter enter", "The value function"},
@@ -76,7 +79,7 @@ var entrances = []entrance{
 // TestMonkey sends random input to every screen. Each frame must fit, and nothing may panic.
 // To search further: go test ./tui -run Monkey -monkey.from 1000 -monkey.seeds 2000
 func TestMonkey(t *testing.T) {
-	seeds, events := 6*len(entrances), 120
+	seeds, events := 5*len(entrances), 120
 	if testing.Short() {
 		seeds, events = len(entrances), 25
 	}
@@ -268,8 +271,16 @@ func atSolvable(r *rand.Rand, t testing.TB) Config {
 	return prepared(t, oneOf(r, []string{"chemicals", "furniture", "dorian", "degenerate", "mixed-rows", "min-max"}), anyMethod(r))
 }
 
+func atCycling(_ *rand.Rand, t testing.TB) Config { return prepared(t, "cycling", walk.Setup{}) }
+
 func atPractice(r *rand.Rand, t testing.TB) Config {
 	c := atAnyWalk(r, t)
+	c.Practice = true
+	return c
+}
+
+func atShortPractice(_ *rand.Rand, t testing.TB) Config {
+	c := prepared(t, "max x\nx <= 1", walk.Setup{})
 	c.Practice = true
 	return c
 }

@@ -53,13 +53,10 @@ func (s *stepper) shown() render.Moment {
 }
 
 // turnLecture goes to the problem before or after this one on the command line.
-func (s *stepper) turnLecture(by int) bool {
-	k := slices.Index(s.lecture, s)
-	if k < 0 || k+by < 0 || k+by >= len(s.lecture) {
-		return false
+func (s *stepper) turnLecture(by int) {
+	if k := slices.Index(s.lecture, s); k >= 0 && 0 <= k+by && k+by < len(s.lecture) {
+		s.stack[len(s.stack)-1] = s.lecture[k+by]
 	}
-	s.stack[len(s.stack)-1] = s.lecture[k+by]
-	return true
 }
 
 func (s *stepper) lecturePlace() Text {

@@ -19,7 +19,14 @@ type theme struct {
 	helper         color.Color
 	band, selected color.Color
 	allBold        bool
-	sequences      map[Span]string // by a span without its text
+	sequences      map[look]string
+}
+
+// A look is what decides a span's colours.
+type look struct {
+	hue       int32
+	tone      Tone
+	highlight Highlight
 }
 
 func newTheme(dark, forProjector bool) *theme {
@@ -40,7 +47,7 @@ func newTheme(dark, forProjector bool) *theme {
 		helper:    pair("#875f5f", "#d7afaf"),
 		band:      pair("#eeeeee", "#303030"),
 		selected:  pair("#ffe9a8", "#4e4e4e"),
-		sequences: map[Span]string{},
+		sequences: map[look]string{},
 	}
 	if forProjector { // greys wash out on a wall
 		t.tones[Normal] = pair("#000000", "#ffffff")
@@ -55,33 +62,33 @@ func guessDark() bool {
 	return !strings.HasSuffix(colours, ";15") && !strings.HasSuffix(colours, ";7")
 }
 
-func (t *theme) sequence(look Span) string {
-	if sequence, known := t.sequences[look]; known {
+func (t *theme) sequence(l look) string {
+	if sequence, known := t.sequences[l]; known {
 		return sequence
 	}
 	var style ansi.Style
-	if look.Tone != Normal && look.Tone != Muted || look.Highlight == Selected || t.allBold {
+	if l.tone != Normal && l.tone != Muted || l.highlight == Selected || t.allBold {
 		style = style.Bold()
 	}
 	switch {
-	case look.Hue > 0:
-		style = style.ForegroundColor(t.variables[(look.Hue-1)%len(t.variables)])
-	case look.Hue < 0:
+	case l.hue > 0:
+		style = style.ForegroundColor(t.variables[int(l.hue-1)%len(t.variables)])
+	case l.hue < 0:
 		style = style.ForegroundColor(t.helper)
-	case t.tones[look.Tone] != nil:
-		style = style.ForegroundColor(t.tones[look.Tone])
+	case t.tones[l.tone] != nil:
+		style = style.ForegroundColor(t.tones[l.tone])
 	}
-	switch look.Highlight {
+	switch l.highlight {
 	case Band:
 		style = style.BackgroundColor(t.band)
 	case Selected:
 		style = style.BackgroundColor(t.selected)
 	case Unlit:
 	}
-	if len(style) > 0 {
-		t.sequences[look] = style.String()
+	if t.sequences[l] = ""; len(style) > 0 {
+		t.sequences[l] = style.String()
 	}
-	return t.sequences[look]
+	return t.sequences[l]
 }
 
 func (t *theme) paint(out *strings.Builder, g Glyphs, line Text) {
@@ -90,7 +97,7 @@ func (t *theme) paint(out *strings.Builder, g Glyphs, line Text) {
 		if span.Text == "" {
 			continue
 		}
-		if sequence := t.sequence(Span{Tone: span.Tone, Highlight: span.Highlight, Hue: span.Hue}); sequence != current {
+		if sequence := t.sequence(look{int32(span.Hue), span.Tone, span.Highlight}); sequence != current {
 			if current != "" {
 				out.WriteString(ansi.ResetStyle)
 			}

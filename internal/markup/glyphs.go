@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
-
-	"charm.land/lipgloss/v2"
 )
 
 // Glyphs is a choice of characters for a terminal.
@@ -85,7 +83,7 @@ func toASCII(text string) string {
 // splitName parts x12' into x, 12 and '. A name of more than two letters keeps its digits.
 func splitName(name string) (stem, index, primes string) {
 	bare := strings.TrimRight(name, "'")
-	stem = strings.TrimRight(bare, "0123456789")
+	stem = strings.TrimRightFunc(bare, func(r rune) bool { return '0' <= r && r <= '9' })
 	if n := utf8.RuneCountInString(stem); n == 0 || n > 2 {
 		stem = bare
 	}
@@ -94,8 +92,11 @@ func splitName(name string) (stem, index, primes string) {
 
 func subscripted(name string) string {
 	stem, index, primes := splitName(name)
-	index = strings.Map(func(r rune) rune { return r - '0' + '₀' }, index)
-	return stem + index + strings.ReplaceAll(strings.ReplaceAll(primes, "''", "″"), "'", "′")
+	spelled := append(make([]byte, 0, 32), stem...)
+	for _, digit := range index {
+		spelled = utf8.AppendRune(spelled, digit-'0'+'₀')
+	}
+	return string(spelled) + strings.ReplaceAll(strings.ReplaceAll(primes, "''", "″"), "'", "′")
 }
 
 // String returns t in these glyphs, without colour.
@@ -105,20 +106,4 @@ func (g Glyphs) String(t Text) string {
 		b.WriteString(g.Spell(s))
 	}
 	return b.String()
-}
-
-// Width returns the number of columns that t takes.
-func (g Glyphs) Width(t Text) int {
-	total := 0
-	for _, s := range t {
-		total += width(g.Spell(s))
-	}
-	return total
-}
-
-func width(s string) int {
-	if isASCII(s) {
-		return len(s)
-	}
-	return lipgloss.Width(s)
 }

@@ -71,6 +71,15 @@ func (c sheetColumn) lead() int {
 
 // Lay lays out as much of a grid as fits.
 func (g Glyphs) Lay(grid Grid, w Window) Sheet {
+	s := g.Measure(grid, w)
+	for y := range s.rows {
+		s.Lines = append(s.Lines, g.Cut(g.sheetLine(&s, y), w.Width))
+	}
+	return s
+}
+
+// Measure is [Glyphs.Lay] without the lines.
+func (g Glyphs) Measure(grid Grid, w Window) Sheet {
 	var s Sheet
 	s.chooseRows(grid, w)
 	s.chooseColumns(grid, w, func(c int) sheetColumn {
@@ -83,9 +92,6 @@ func (g Glyphs) Lay(grid Grid, w Window) Sheet {
 		}
 		return column
 	})
-	for y := range s.rows {
-		s.Lines = append(s.Lines, g.Cut(g.sheetLine(&s, y), w.Width))
-	}
 	s.Width = min(s.Width, w.Width)
 	return s
 }
@@ -190,7 +196,8 @@ func (s *Sheet) shorten(room int) {
 }
 
 func (g Glyphs) sheetLine(s *Sheet, y int) Text {
-	var line Text
+	const spansInCell = 5 // a guess, which spares most lines from growing
+	line := make(Text, 0, spansInCell*len(s.columns))
 	var previous Cell
 	for k, c := range s.columns {
 		if s.rows[y] < 0 {
@@ -198,7 +205,7 @@ func (g Glyphs) sheetLine(s *Sheet, y int) Text {
 			continue
 		}
 		cell := c.cells[y]
-		line = append(append(line, leadOf(c, previous, cell)...), g.cellText(cell, c.width)...)
+		line = g.appendCell(appendLead(line, c, previous, cell), cell, c.width)
 		previous = cell
 	}
 	if previous.Highlight == Selected {
@@ -220,8 +227,8 @@ func ruleUnder(c sheetColumn, first bool) Text {
 
 func bracket(b string) Text { return Words(b).In(Strong).Lit(Selected) }
 
-// leadOf fills the room between two cells with blanks, rules, marks and brackets.
-func leadOf(c sheetColumn, previous, cell Cell) Text {
+// appendLead fills the room between two cells with blanks, rules, marks and brackets.
+func appendLead(line Text, c sheetColumn, previous, cell Cell) Text {
 	middle := strings.Repeat(" ", c.Gap+1)
 	if c.afterGap {
 		middle = " …" + middle
@@ -240,25 +247,24 @@ func leadOf(c sheetColumn, previous, cell Cell) Text {
 	if previous.Highlight != Unlit && cell.Highlight != Unlit {
 		between.Highlight = Band
 	}
-	return Cat(closing, Text{between}, opening)
+	return append(append(append(line, closing...), between), opening...)
 }
 
-func (g Glyphs) cellText(cell Cell, room int) Text {
+func (g Glyphs) appendCell(line Text, cell Cell, room int) Text {
 	if cell.Hidden {
 		cell.Sign, cell.Text = nil, nil
 	}
-	padding := room - g.Width(cell.Sign) - g.Width(cell.Text)
-	var text Text
+	from, padding := len(line), room-g.Width(cell.Sign)-g.Width(cell.Text)
 	switch {
 	case padding < 0:
-		text = g.Fit(Cat(cell.Sign, cell.Text), room)
+		line = append(line, g.Fit(Cat(cell.Sign, cell.Text), room)...)
 	case cell.Left:
-		text = Cat(cell.Sign, cell.Text, Space(padding))
+		line = append(append(append(line, cell.Sign...), cell.Text...), Space(padding)...)
 	default:
-		text = Cat(cell.Sign, Space(padding), cell.Text)
+		line = append(append(append(line, cell.Sign...), Space(padding)...), cell.Text...)
 	}
-	for k := range text {
-		text[k].Highlight = cell.Highlight
+	for k := from; k < len(line); k++ {
+		line[k].Highlight = cell.Highlight
 	}
-	return text
+	return line
 }

@@ -90,11 +90,12 @@ func Cat(parts ...Text) Text { return slices.Concat(parts...) }
 // F fills each {} in a template with the next part. A piece of the template
 // that holds only operators is mathematics.
 func F(template string, parts ...Text) Text {
-	var text Text
-	for k, piece := range strings.Split(template, "{}") {
+	text, k := make(Text, 0, spanCount(parts)+len(parts)+1), 0
+	for piece := range strings.SplitSeq(template, "{}") {
 		if k > 0 {
 			text = append(text, parts[k-1]...)
 		}
+		k++
 		switch {
 		case piece == "":
 		case piece != " " && strings.Trim(piece, " =+−×÷≤≥()←·/") == "":
@@ -103,7 +104,15 @@ func F(template string, parts ...Text) Text {
 			text = append(text, Span{Text: piece})
 		}
 	}
-	return text
+	return slices.Clip(text)
+}
+
+func spanCount(parts []Text) int {
+	count := 0
+	for _, part := range parts {
+		count += len(part)
+	}
+	return count
 }
 
 // Join puts the separator between those parts that are not empty.

@@ -37,9 +37,16 @@ func (g Glyphs) Cut(t Text, n int) Text {
 }
 
 // Fit cuts or pads t to exactly n columns.
-func (g Glyphs) Fit(t Text, n int) Text {
-	t = g.Cut(t, n)
-	return Cat(t, Space(n-g.Width(t)))
+func (g Glyphs) Fit(t Text, n int) Text { return g.FitBetween(nil, t, n, nil) }
+
+// FitBetween sets t, cut or padded to exactly n columns, between two other texts.
+func (g Glyphs) FitBetween(before, t Text, n int, after Text) Text {
+	used := g.Width(t)
+	if used > n {
+		t = g.Cut(t, n)
+		used = g.Width(t)
+	}
+	return Cat(before, t, Space(n-used), after)
 }
 
 // Spread sets two texts at the ends of n columns. The right one goes if there is no room for it.

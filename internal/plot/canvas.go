@@ -2,18 +2,19 @@ package plot
 
 import (
 	"math"
+	"unicode/utf8"
 
 	. "pivotlab/internal/markup"
 )
 
 // A cell is one character of a canvas: two by four braille dots, or text.
 type cell struct {
+	hue    int32 // with tone, the colour of the stroke
+	tone   Tone
 	dots   uint8
 	stroke stroke
-	look   Span
 	slant  byte // how ASCII shows the line
 	shaded bool
-	text   Text
 	taken  bool // by text that begins here or to the left
 }
 
@@ -21,6 +22,7 @@ type canvas struct {
 	glyphs        Glyphs
 	width, height int
 	cells         []cell
+	texts         map[int]Text // by the cell at which each begins
 }
 
 var dotBits = [4][2]uint8{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
@@ -41,7 +43,7 @@ func (c *canvas) set(x, y int, l line, slant byte) {
 	}
 	cell := &c.cells[y/4*c.width+x/2]
 	if cell.dots |= dotBits[y%4][x%2]; l.stroke >= cell.stroke {
-		cell.stroke, cell.look, cell.slant = l.stroke, l.look, slant
+		cell.stroke, cell.tone, cell.hue, cell.slant = l.stroke, l.look.Tone, int32(l.look.Hue), slant
 	}
 }
 
@@ -85,16 +87,24 @@ func (c *canvas) shade(polygon []point) {
 	if len(polygon) < 3 {
 		return
 	}
-	for k := range c.cells {
-		p := point{(float64(k%c.width*2) + 0.5) / float64(2*c.width-1), 1 - (float64(k/c.width*4)+1.5)/float64(4*c.height-1)}
-		c.cells[k].shaded = true
-		for n, a := range polygon {
-			if b := polygon[(n+1)%len(polygon)]; (b.x-a.x)*(p.y-a.y) < (b.y-a.y)*(p.x-a.x) {
-				c.cells[k].shaded = false
-				break
-			}
+	for y := range c.height {
+		up := 1 - (float64(4*y)+1.5)/float64(4*c.height-1)
+		for x := range c.width {
+			c.cells[y*c.width+x].shaded = encloses(polygon, point{(float64(2*x) + 0.5) / float64(2*c.width-1), up})
 		}
 	}
+}
+
+// encloses reports whether p lies in a convex polygon that runs anticlockwise.
+func encloses(polygon []point, p point) bool {
+	a := polygon[len(polygon)-1]
+	for _, b := range polygon {
+		if (b.x-a.x)*(p.y-a.y) < (b.y-a.y)*(p.x-a.x) {
+			return false
+		}
+		a = b
+	}
+	return true
 }
 
 // cost rates a place for text: the more it would hide, the higher. It is -1 if the text cannot go there.
@@ -117,7 +127,7 @@ func (c *canvas) cost(x, y, width, hue int) int {
 		}
 		// A label beside another boundary could be taken for that one's.
 		for row := max(y-1, 0); row < min(y+2, c.height) && hue != 0; row++ {
-			if near := c.cells[row*c.width+k]; near.stroke == solid && near.look.Hue != hue {
+			if near := c.cells[row*c.width+k]; near.stroke == solid && int(near.hue) != hue {
 				cost += 2
 			}
 		}
@@ -127,9 +137,10 @@ func (c *canvas) cost(x, y, width, hue int) int {
 
 func (c *canvas) write(x, y int, text Text) {
 	for k := range c.glyphs.Width(text) {
-		c.cells[y*c.width+x+k].taken, c.cells[y*c.width+x+k].text = true, nil
+		c.cells[y*c.width+x+k].taken = true
+		delete(c.texts, y*c.width+x+k)
 	}
-	c.cells[y*c.width+x].text = text
+	c.texts[y*c.width+x] = text
 }
 
 // label writes text beside one of the points, where it hides least. The earlier points are preferred.
@@ -152,31 +163,50 @@ func (c *canvas) label(text Text, beside []point) {
 	}
 }
 
+// character returns what a cell without text shows, and in which look.
+func (c *canvas) character(x, y int) (rune, Span) {
+	cell := c.cells[y*c.width+x]
+	char, look := ' ', Span{Tone: cell.tone, Hue: int(cell.hue)}
+	switch {
+	case cell.dots != 0 && c.glyphs == ASCII:
+		char = rune(cell.slant)
+	case cell.dots != 0:
+		char = 0x2800 + rune(cell.dots)
+	case cell.shaded && (x+y)%2 == 0:
+		char, look.Tone = '.', Muted
+	}
+	if cell.shaded {
+		look.Highlight = Band
+	}
+	return char, look
+}
+
+// row joins characters of one look in one span. A blank takes the look of the words before it.
 func (c *canvas) row(y int) Text {
-	var text Text
-	for x, cell := range c.cells[y*c.width : (y+1)*c.width] {
-		span := cell.look
-		switch {
-		case cell.taken:
-			text = append(text, cell.text...)
-			continue
-		case cell.dots != 0 && c.glyphs == ASCII:
-			span.Text = string(rune(cell.slant))
-		case cell.dots != 0:
-			span.Text = string(0x2800 + rune(cell.dots))
-		case cell.shaded && (x+y)%2 == 0:
-			span = Span{Text: ".", Tone: Muted}
-		default:
-			span = Span{Text: " "}
-		}
-		if cell.shaded {
-			span.Highlight = Band
-		}
-		if last := len(text) - 1; span.Text == " " && last >= 0 && text[last].Highlight == span.Highlight && text[last].Kind == WordsKind {
-			text[last].Text += " "
-		} else {
-			text = append(text, span)
+	text, run := make(Text, 0, 12), make([]byte, 0, 256) // run is still to be added to the last span
+	flush := func() {
+		if len(run) > 0 {
+			text[len(text)-1].Text += string(run)
+			run = run[:0]
 		}
 	}
+	for x := range c.width {
+		if c.cells[y*c.width+x].taken {
+			flush()
+			text = append(text, c.texts[y*c.width+x]...)
+			continue
+		}
+		char, look := c.character(x, y)
+		if len(text) == 0 || !continues(text[len(text)-1], char, look) {
+			flush()
+			text = append(text, look)
+		}
+		run = utf8.AppendRune(run, char)
+	}
+	flush()
 	return text
+}
+
+func continues(last Span, char rune, look Span) bool {
+	return last.Kind == WordsKind && last.Highlight == look.Highlight && (char == ' ' || last.Tone == look.Tone && last.Hue == look.Hue)
 }

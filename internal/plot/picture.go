@@ -31,6 +31,7 @@ type Picture struct {
 	low, high lp.Point // the box that is shown
 	vertices  []analysis.Corner
 	edges     []analysis.Edge
+	crossings map[int]line // of a flat picture: the boundaries that cross the box
 	values    map[*simplex.Step]float64
 }
 
@@ -106,7 +107,9 @@ func (p *Picture) widen(before, after rational.Number) {
 		p.low[j], p.high[j] = p.low[j].Sub(size.Mul(before)), p.high[j].Add(size.Mul(after))
 	}
 	p.vertices = analysis.Vertices(analysis.Corners(slices.Concat(p.boundaries, analysis.Box(p.low, p.high)), p.dimensions))
-	p.edges = analysis.Edges(p.vertices)
+	if p.edges = analysis.Edges(p.vertices); p.IsFlat() {
+		p.crossings = p.boundaryLines()
+	}
 }
 
 // Scene draws a moment. The path holds the steps that led to it, and may leave some out.

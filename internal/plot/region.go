@@ -20,8 +20,8 @@ func (p *Picture) region(r *render.Renderer, path []*simplex.Step, m render.Mome
 	s := &Scene{low: flat(p.low), high: flat(p.high), across: r.Original(0), up: r.Original(1), region: p.outline()}
 	s.join(point{s.low.x, 0}, point{s.high.x, 0}, faint, plainLook)
 	s.join(point{0, s.low.y}, point{0, s.high.y}, faint, plainLook)
-	for _, b := range p.boundaries {
-		if l, exists := p.across(b.Gap); exists {
+	for k, b := range p.boundaries {
+		if l, exists := p.crossings[k]; exists {
 			l.stroke, l.label = solid, r.BoundaryLabel(b)
 			l.look = Span{Hue: l.label[0].Hue}
 			if b.Row >= 0 && (p.ByRowName || m.Step.Kind < simplex.Slacked) {
@@ -81,6 +81,16 @@ func (p *Picture) outline() []point {
 		return cmp.Compare(math.Atan2(a.y-middle.y, a.x-middle.x), math.Atan2(b.y-middle.y, b.x-middle.x))
 	})
 	return corners
+}
+
+func (p *Picture) boundaryLines() map[int]line {
+	lines := map[int]line{}
+	for k, b := range p.boundaries {
+		if l, exists := p.across(b.Gap); exists {
+			lines[k] = l
+		}
+	}
+	return lines
 }
 
 // across returns the part of the line e = 0 that crosses the box.

@@ -74,7 +74,7 @@ func (s *Scene) withAxes(g Glyphs, width, height int) []Text {
 }
 
 func (s *Scene) paint(g Glyphs, width, height int) *canvas {
-	c := &canvas{glyphs: g, width: width, height: height, cells: make([]cell, width*height)}
+	c := &canvas{glyphs: g, width: width, height: height, cells: make([]cell, width*height), texts: map[int]Text{}}
 	var polygon []point
 	for _, p := range s.region {
 		polygon = append(polygon, s.unit(p))

@@ -34,7 +34,7 @@ func readWithM(text string, names []string, allowM bool) (dictionary.Objective, 
 		}
 	}
 	if !at[2].Minus(at[1]).Minus(at[1].Minus(at[0])).IsZero() {
-		return dictionary.Objective{}, errors.New("M cannot be multiplied by itself")
+		return dictionary.Objective{}, errors.New("the big M cannot be multiplied by itself")
 	}
 	return dictionary.Objective{Plain: at[0], Penalty: at[1].Minus(at[0])}, nil
 }

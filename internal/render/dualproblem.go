@@ -8,20 +8,16 @@ import (
 	"pivotlab/linear"
 )
 
-func (n Numbers) titled(title string, p *lp.Problem) []Block {
-	panel := n.Overview(p.Clone())
-	panel.Title = Words(title)
-	return panel.Blocks()
-}
+func (n Numbers) untitled(p *lp.Problem) []Block { return n.Overview(p.Clone()).Blocks() }
 
 // DualProblem shows a problem's dual and the complementary pairs. With steps it
 // first derives the dual by way of standard form.
 func (n Numbers) DualProblem(p *lp.Problem, steps bool) []Block {
 	base := p.SignsOnly()
-	blocks := append([]Block{Heading(Words("The problem"))}, n.titled("", p)...)
+	blocks := append([]Block{Heading(Words("The problem"))}, n.untitled(p)...)
 	if len(base.Rows) > len(p.Rows) {
 		blocks = append(blocks, Paragraph(Words("Each end of a range, and each bound other than a sign, needs a multiplier of its own, so it is written as a row.")))
-		blocks = append(blocks, n.titled("", base)...)
+		blocks = append(blocks, n.untitled(base)...)
 	}
 	if steps {
 		blocks = append(blocks, n.dualByStandardForm(base)...)
@@ -31,7 +27,7 @@ func (n Numbers) DualProblem(p *lp.Problem, steps bool) []Block {
 		Heading(Words("The dual")),
 		Paragraph(F("Each row gets a variable: ≥ 0 for a {} row, ≤ 0 for a {} row, and free for an equality. Each variable gets a row: {} if it is ≥ 0, {} if it is ≤ 0, and = if it is free. Costs and right-hand sides change places.",
 			Words(natural), Words(opposite), Words(opposite), Words(natural))),
-	}, n.titled("", p.Dual()), []Block{n.Pairs(p)})
+	}, n.untitled(p.Dual()), []Block{n.Pairs(p)})
 }
 
 // Pairs lists each row or sign of a problem beside its partner in the dual.
@@ -100,11 +96,11 @@ func (n Numbers) dualByStandardForm(p *lp.Problem) []Block {
 	return slices.Concat([]Block{
 		Heading(Words("Step 1: standard form")),
 		Paragraph(Sentences(F("Every variable must be ≥ 0 and every row {}.", Words(RelationGlyph(natural))), Either(some(forward), Words("That is so already.")))),
-	}, n.titled("", canonical), []Block{
+	}, n.untitled(canonical), []Block{
 		Heading(Words("Step 2: transpose")),
 		Paragraph(F("Multiply each row by a number ≥ 0 and add. If every coefficient of the sum is at {} the cost of its variable, the sum's right side bounds the objective. The dual looks for the best such bound.",
 			bySense(p.Sense, "least", "most"))),
-	}, n.titled("", dual), []Block{
+	}, n.untitled(dual), []Block{
 		Heading(Words("Step 3: undo the rewriting")),
 		Paragraph(Either(some(back), Words("Nothing was rewritten, so this is the dual already."))),
 	})
