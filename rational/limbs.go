@@ -47,14 +47,13 @@ func subMultiple(z, x limbs, y uint) (borrow uint) {
 	return borrow
 }
 
-// carryInto adds a word to z and reports whether that overflows.
-func carryInto(z limbs, carry uint) bool {
+// carryInto adds a word to z, which has room for it.
+func carryInto(z limbs, carry uint) {
 	for i := 0; carry != 0 && i < len(z); i++ {
 		var sum uint
 		sum, carry = bits.Add(uint(z[i]), carry, 0)
 		z[i] = big.Word(sum)
 	}
-	return carry != 0
 }
 
 // borrowFrom subtracts a word from z and reports whether that goes below 0.

@@ -250,7 +250,7 @@ func (r *textReader) family(name string) []linear.Var {
 // whole families, and then adds the rows.
 func (r *textReader) settleSigns() {
 	if len(r.signs) > 4*maxVariables {
-		r.fail(r.signs[4*maxVariables].at, tooManyVariables)
+		r.fail(r.signs[4*maxVariables].at, "this is past the limit of 8,000 sign conditions; state each variable's sign once")
 	}
 	signed := map[linear.Var]bool{}
 	families := map[string]signStatement{}

@@ -82,7 +82,7 @@ func (s *Step) Score(v linear.Var, rule Rule) Score {
 	gain := d.Cost(j).Scale(d.Sense().Factor())
 	if rule == SteepestEdge {
 		squared := dictionary.Amount{Plain: gain.Plain.Mul(gain.Plain.Abs()), M: gain.M.Mul(gain.M.Abs())}
-		return Score{Value: squared.Scale(s.EdgeLengthSquared(v).Inv())}
+		return Score{Value: squared.Scale(s.edgeLengthSquared(v).Inv())}
 	}
 	rows := d.RatioTest(j)
 	if len(rows) == 0 {
@@ -92,8 +92,8 @@ func (s *Step) Score(v linear.Var, rule Rule) Score {
 	return Score{Value: gain.Scale(ratio)}
 }
 
-// EdgeLengthSquared returns 1 + Σa² over the column of v.
-func (s *Step) EdgeLengthSquared(v linear.Var) rational.Number {
+// edgeLengthSquared returns 1 + Σa² over the column of v.
+func (s *Step) edgeLengthSquared(v linear.Var) rational.Number {
 	sum, j := rational.Int(1), s.Dict.Column(v)
 	for i := range s.Dict.Basic() {
 		a := s.Dict.Coefficient(i, j)

@@ -10,8 +10,8 @@ import (
 	"path/filepath"
 )
 
-// Home returns the folder for settings and progress. It may not exist yet.
-func Home() (string, error) {
+// home returns the folder for settings and progress. It may not exist yet.
+func home() (string, error) {
 	if home := os.Getenv("PIVOTLAB_HOME"); home != "" {
 		return home, nil
 	}
@@ -48,8 +48,8 @@ func Write(path string, write func(io.Writer) error) error {
 	return Cause(os.Rename(draft.Name(), path))
 }
 
-// WriteText is [Write] for text that is at hand.
-func WriteText(path, text string) error {
+// writeText is [Write] for text that is at hand.
+func writeText(path, text string) error {
 	return Write(path, func(w io.Writer) error {
 		_, err := io.WriteString(w, text)
 		return err

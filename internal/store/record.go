@@ -13,7 +13,7 @@ import (
 	"github.com/gofrs/flock"
 )
 
-// A Record is a versioned JSON file in [Home]. T holds a field "version".
+// A Record is a versioned JSON file in [home]. T holds a field "version".
 type Record[T any] struct {
 	Name    string
 	Version int
@@ -42,9 +42,9 @@ func (r Record[T]) read(path string) (T, error) {
 // Load returns what is stored, or the zero value. An error is only a warning to pass on.
 func (r Record[T]) Load() (T, error) {
 	var value T
-	home, err := Home()
+	folder, err := home()
 	if err == nil {
-		value, err = r.read(filepath.Join(home, r.Name))
+		value, err = r.read(filepath.Join(folder, r.Name))
 	}
 	if errors.Is(err, errDamaged) {
 		return r.Update(nil)
@@ -57,11 +57,11 @@ func (r Record[T]) Load() (T, error) {
 // only a warning to pass on.
 func (r Record[T]) Update(change func(*T)) (T, error) {
 	var value T
-	home, err := Home()
+	folder, err := home()
 	if err == nil {
-		err = os.MkdirAll(home, 0o755)
+		err = os.MkdirAll(folder, 0o755)
 	}
-	path := filepath.Join(home, r.Name)
+	path := filepath.Join(folder, r.Name)
 	lock := flock.New(path + ".lock")
 	if err == nil {
 		err = lock.Lock()
@@ -85,7 +85,7 @@ func (r Record[T]) Update(change func(*T)) (T, error) {
 	change(&value)
 	data, err := json.MarshalIndent(value, "", "  ")
 	if err == nil {
-		err = WriteText(path, string(data)+"\n")
+		err = writeText(path, string(data)+"\n")
 	}
 	if err != nil {
 		return value, fmt.Errorf("cannot save %s: %w", path, err)
