@@ -67,7 +67,7 @@ func (r Record[T]) Update(change func(*T)) (T, error) {
 		err = lock.Lock()
 	}
 	if err != nil {
-		return value, fmt.Errorf("cannot save in %s (%w); set PIVOTLAB_HOME to another folder", home, Cause(err))
+		return value, fmt.Errorf("cannot save in %s (%w); set PIVOTLAB_HOME to another folder", folder, Cause(err))
 	}
 	defer lock.Close()
 
