@@ -34,6 +34,7 @@ type draft struct {
 	index     map[string]linear.Var
 	labels    map[string]int // the place of each
 	integers  map[linear.Var]bool
+	mentions  map[linear.Var]int
 	functions functions
 	notes     []string
 	noted     map[string]bool
@@ -47,6 +48,7 @@ type draft struct {
 func newDraft(src *source) *draft {
 	return &draft{
 		source: src, index: map[string]linear.Var{}, labels: map[string]int{},
+		mentions: map[linear.Var]int{},
 		integers: map[linear.Var]bool{}, noted: map[string]bool{}, functions: functions{index: map[string]linear.Var{}},
 	}
 }
@@ -95,6 +97,7 @@ func (d *draft) variable(name string, at int) linear.Var {
 		v = d.AddVariable(name, lp.NonNegative())
 		d.index[d.key(name)] = v
 	}
+	d.mentions[v]++
 	return v
 }
 

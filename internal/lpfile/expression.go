@@ -88,8 +88,12 @@ func (p *parser) term() linear.Expr {
 		if !divides && !implied && !p.accept(timesToken) {
 			break
 		}
+		apart := implied && p.peek().spaced
 		at, sign := max(at, p.place()), p.signs()
 		factor := p.factor().Scale(sign)
+		if apart && len(factor.Terms) == 0 {
+			p.noteAt(at, "the number in brackets was read as a factor. If it numbers the line, remove it.")
+		}
 		switch {
 		case len(factor.Terms) == 0 && divides:
 			scale = scale.Mul(p.reciprocal(factor.Constant, at))

@@ -101,6 +101,13 @@ var spellings = [][3]string{
 	{"ROWS\n N  COST\n L  MY ROW\nCOLUMNS\n    MY COL    COST               1.0   MY ROW             2.0\nRHS\n              MY ROW             4.0\nENDATA", "min MY COL; MY ROW: 2MY COL <= 4"},
 	{"ROWS\n N z\nCOLUMNS\n m 'MARKER' 'INTORG'\n x z 1\n m 'MARKER' 'INTEND'\nENDATA", "min x; {0 <= x <= 1}", "bounds 0 and 1"},
 
+	{"max x + y\nx + y <= 80  (1)\n2x + y <= 100, (2)\nx, y >= 0 (3)", "max x + y; x + y <= 80; 2x + y <= 100", "as a remark"},
+	{"max x + y\nx + y <= 80 (hours of work)\nx <= 2 (y)", "max x + y; x + y <= 80; x - 2y <= 0", "as a remark"},
+	{"max x + y\n1. x + y <= 80\n2. x + 2y <= 100.", "max x + y; x + y <= 80; x + 2y <= 100", "the row's number"},
+	{"max x + y\n3. x + 2. y <= 80", "max x + y; 3x + 2y <= 80"},
+	{"max x\n2x <= 80 h", "max x; 2x - 80h <= 0", `"h" occurs only here`},
+	{"max: x + y;\nx + y <= 4 (2);", "max x + y; x + y <= 8", "read as a factor"},
+
 	{"1 2\n3\n1 2\n4\n-1 -1\n0 3 2\n", "max 3x1 + 2x2; x1 + x2 + x3 = 4"},
 }
 

@@ -107,6 +107,8 @@ func (r *textReader) readLine() {
 		return
 	case r.ended:
 		r.fail(r.place(), `this comes after "end"; move it up, or remove the "end"`)
+	default:
+		r.trimMargins()
 	}
 	for r.skipJoiners(); !r.done(); r.skipJoiners() {
 		r.statement()
