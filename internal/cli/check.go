@@ -32,6 +32,11 @@ func (p *program) checkCommand() *cobra.Command {
 		}
 		if cmd.Flags().Changed("dual") {
 			multipliers, errDual = assignments(dual, "row", w.Problem().RowNames())
+			if errDual != nil { // the names that the dual command prints serve too
+				if byDualName, err := assignments(dual, "row", w.Problem().Dual().VariableNames()[:len(w.Problem().Rows)]); err == nil {
+					multipliers, errDual = byDualName, nil
+				}
+			}
 		}
 		if err := cmp.Or(errPrimal, errDual); err != nil {
 			return err

@@ -167,8 +167,7 @@ func (s *Step) NextPhase() int {
 	switch {
 	case s.stage == Opening:
 		return 0
-	case s.stage == PenaltyStage && s.Dict.Value().M.IsZero() && s.Dict.Feasible(),
-		s.stage == RealStage && s.standIn == nil && s.Dict.Feasible():
+	case s.standIn == nil && s.Dict.Feasible() && (s.stage == RealStage || s.stage == PenaltyStage && s.Dict.Value().M.IsZero()):
 		return 2
 	}
 	return 1
