@@ -75,7 +75,7 @@ func (a *app) typing() bool {
 
 // A guardedScreen holds work that quitting would lose.
 type guardedScreen interface {
-	// mayLeave returns true, or asks the user and calls leave later.
+	// mayLeave returns true, or pushes a confirmation that may call leave.
 	mayLeave(leave func()) bool
 }
 
@@ -193,19 +193,20 @@ func (a *app) press(msg tea.KeyPressMsg) {
 	}
 }
 
-func (a *app) asksAboutLeaving() bool {
+func (a *app) asksAboutQuitting() bool {
 	asking, ok := a.top().(*confirmation)
-	return ok && asking.aboutLeaving
+	return ok && asking.aboutQuitting
 }
 
 func (a *app) quit() {
 	leave := func() { a.command(tea.Quit) }
-	if a.asksAboutLeaving() {
+	if a.asksAboutQuitting() {
 		leave()
 		return
 	}
 	for _, s := range a.stack {
 		if guarded, ok := s.(guardedScreen); ok && !guarded.mayLeave(leave) {
+			a.top().(*confirmation).aboutQuitting = true
 			return
 		}
 	}
@@ -218,7 +219,7 @@ func (a *app) tooSmall() bool { return a.width < minWidth || a.height < minHeigh
 func (a *app) frame() []Text {
 	if a.tooSmall() {
 		plea := F("More room, please: pivotlab needs {} × {}. Enlarge the window, or press q.", Count(minWidth), Count(minHeight))
-		if a.asksAboutLeaving() {
+		if a.asksAboutQuitting() {
 			plea = Words("Not saved. Enlarge the window, or press q to lose the text.")
 		}
 		lines := a.glyphs.Wrap(plea, a.width)

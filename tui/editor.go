@@ -104,7 +104,7 @@ func (e *editor) mayLeave(leave func()) bool {
 	if e.text() == e.saved {
 		return true
 	}
-	e.push(&confirmation{app: e.app, question: Words("The problem that you typed is not saved. Leave it and lose the text?"), yes: leave, aboutLeaving: true})
+	e.push(&confirmation{app: e.app, question: Words("The problem that you typed is not saved. Leave it and lose the text?"), yes: leave})
 	return false
 }
 

@@ -54,3 +54,8 @@ func TestThePickerOpensFilesAndShowsMistakesInTheEditor(t *testing.T) {
 	s := start(t, Config{}, 80, 24).clickOn("Open a file").clickOn("week1/").clickOn("good.lp").shows("1 note", "read as one variable")
 	s.press("esc").clickOn("bad.lp").shows("Line 2, column 5")
 }
+
+func TestQuittingAtAnotherQuestionStillAsksAboutTheText(t *testing.T) {
+	s := stepping(t, "dorian").press("e").typeIn("# mine").press("esc").shows("Press y for yes")
+	s.press("q").shows("Press y or q for yes")
+}

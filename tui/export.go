@@ -21,7 +21,7 @@ func fileName(setup walk.Setup, extension string) string {
 }
 
 // saveWalk saves the branch through a node, to open at that node.
-func (a *app) saveWalk(setup walk.Setup, node *simplex.Node) {
+func (a *app) saveWalk(setup walk.Setup, node *simplex.Node, saved func(path string)) {
 	tip := node.RecentTip()
 	if tip.Step.Pivots > walk.MostSaved {
 		a.warn("A saved walk holds at most 10,000 pivots, and this one has more.")
@@ -36,7 +36,7 @@ func (a *app) saveWalk(setup walk.Setup, node *simplex.Node) {
 	a.askToSave("Save the walk", fileName(setup, ".walk"), "", func(w io.Writer) error {
 		_, err := io.WriteString(w, text)
 		return err
-	}, func(string) {})
+	}, saved)
 }
 
 // place tells where the screen stands, for a saved walk.
@@ -88,7 +88,7 @@ func (s *stepper) offerExport() {
 				s.pop()
 				setup := s.variant()
 				setup.Place, setup.Declared = s.place(), s.setup.Declared
-				s.saveWalk(setup, s.node)
+				s.saveWalk(setup, s.node, func(string) {})
 			}},
 			export("LaTeX", "a complete document, for pdflatex", ".tex", walk.LaTeX),
 			export("LaTeX body", "to include in your own document", "-body.tex", walk.LaTeXBody),

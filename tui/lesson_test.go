@@ -104,3 +104,12 @@ func TestPracticeCanBeFinishedUnderEveryStartAndNotation(t *testing.T) {
 		}
 	}
 }
+
+func TestPracticeChecksTheLeftSideAndAsksBeforeWorkIsLost(t *testing.T) {
+	c := prepared(t, "first-pivots", walk.Setup{})
+	c.Practice, c.Hard = true, true
+	s := start(t, c, 80, 24).press("right right").clickOn("3x₁").press("enter")
+	s.answer(s.top().(*practice).asker)
+	s.press("enter").typeIn("x3 = 40 - x5").press("enter").shows("has just x₁ on its left side")
+	s.press("esc").shows("not finished or saved").press("n").shows("x3 = 40 - x5").press("esc y").shows("Open a file")
+}

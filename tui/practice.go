@@ -21,6 +21,7 @@ type practice struct {
 	desk
 	walk   *walk.Walk
 	node   *simplex.Node
+	kept   *simplex.Node // as far as the work is in a file
 	moment render.Moment
 	prose  []Text
 	then   func() // what → does once any question is settled
@@ -34,7 +35,7 @@ func newPractice(a *app, w *walk.Walk) *practice {
 		w.View = render.DictionaryView
 		w.Renderer = render.New(w.First.Form, w.Options)
 	}
-	p := &practice{desk: desk{app: a}, walk: w, node: w.Tip, mistakes: map[quiz.Mistake]int{}}
+	p := &practice{desk: desk{app: a}, walk: w, node: w.Tip, kept: w.Tip, mistakes: map[quiz.Mistake]int{}}
 	w.Rule = w.Plan.Rule
 	p.arrive()
 	return p
@@ -78,7 +79,7 @@ func (p *practice) arrive() {
 	case s.CanPivot() && (s.Kind == simplex.Pivoted || s.Kind == simplex.Started):
 		p.askFirst()
 	default:
-		p.present(m, append([]Text{r.Title(s).In(Accent)}, r.Explain(m)...), p.goOn)
+		p.present(m, append([]Text{r.Title(s).In(Accent)}, r.WithoutDual().Explain(m)...), p.goOn)
 	}
 }
 
@@ -186,8 +187,23 @@ func (p *practice) next() {
 func (p *practice) actions() []action {
 	return []action{
 		{bind("→", "next", "right", "space", "enter", "pgdown"), p.next},
-		{bind("w", "save the walk to hand in", "w", "ctrl+s"), func() { p.saveWalk(p.walk.Setup, p.node) }},
+		{bind("w", "save the walk to hand in", "w", "ctrl+s"), p.save},
+		{described(keyBack, "leave"), p.leave},
 	}
+}
+
+func (p *practice) save() {
+	node := p.node
+	p.saveWalk(p.walk.Setup, node, func(string) { p.kept = node })
+}
+
+// leave asks first in the middle of an exercise, since esc is easily taken for a step back.
+func (p *practice) leave() {
+	if p.step().Kind.IsFinal() || p.step().Pivots == p.kept.Step.Pivots && (!p.Hard || p.moment.Second == simplex.None) {
+		p.pop()
+		return
+	}
+	p.push(&confirmation{app: p.app, question: Words("This exercise is not finished or saved. Leave it and lose your work?"), yes: p.pop})
 }
 
 func (p *practice) update(msg tea.Msg) bool { return p.desk.update(msg) || perform(p.actions(), msg) }

@@ -66,10 +66,13 @@ func (s *stepper) lecturePlace() Text {
 	return nil
 }
 
-// sparse keeps the one paragraph that matters most.
+// sparse keeps what matters most.
 func sparse(m render.Moment, paragraphs []Text) []Text {
-	if m.Beat == render.Arrival && m.Step.Kind == simplex.Pivoted {
+	switch kind := m.Step.Kind; {
+	case m.Beat == render.Arrival && (kind == simplex.Pivoted || kind == simplex.Started):
 		return paragraphs[len(paragraphs)-1:]
+	case kind == simplex.Slacked:
+		return paragraphs[1:] // which sign each slack takes
 	}
 	return paragraphs[:min(len(paragraphs), 1)]
 }

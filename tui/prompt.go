@@ -76,9 +76,9 @@ func (p *prompt) keys() (bar, more []key.Binding) {
 // A confirmation asks before something is lost. Only y says yes.
 type confirmation struct {
 	*app
-	question     Text
-	yes          func()
-	aboutLeaving bool // so that quitting once more does quit
+	question      Text
+	yes           func()
+	aboutQuitting bool // so that quitting once more does quit
 }
 
 var keyYes, keyNo = bind("y", "yes", "y", "Y"), bind("n", "no", "n", "N", "enter")
@@ -88,7 +88,11 @@ func (c *confirmation) update(msg tea.Msg) bool {
 }
 
 func (c *confirmation) draw() []Text {
-	return append([]Text{c.header(Words("Are you sure?"), nil)}, c.prose([]Text{c.question, Words("Press y for yes or n for no.").In(Muted)}, c.width, c.room()-1)...)
+	how := "Press y for yes or n for no."
+	if c.aboutQuitting {
+		how = "Press y or q for yes, or n for no."
+	}
+	return append([]Text{c.header(Words("Are you sure?"), nil)}, c.prose([]Text{c.question, Words(how).In(Muted)}, c.width, c.room()-1)...)
 }
 
 func (c *confirmation) keys() (bar, more []key.Binding) { return []key.Binding{keyYes, keyNo}, nil }

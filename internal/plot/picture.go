@@ -22,6 +22,8 @@ type Picture struct {
 	Yaw, Pitch float64
 	// ByRowName labels each line with its row, as is always done before there are slacks.
 	ByRowName bool
+	// InDocument explains the path too, for a reader who has not watched it grow.
+	InDocument bool
 
 	form       *simplex.Form
 	boundaries []analysis.Boundary
@@ -161,6 +163,12 @@ func (p *Picture) drawWalk(s *Scene, r *render.Renderer, path []*simplex.Step, m
 		}
 		if from != to && p.Turns() {
 			s.marks[len(s.marks)-1].label = Count(path[k].Pivots).In(Muted)
+		}
+	}
+	if slices.ContainsFunc(s.marks, func(m mark) bool { return m.glyph == "○" }) {
+		s.caption = append(s.caption, Words("The orange path joins the points that the walk visited."))
+		if p.InDocument {
+			s.explain("○", pathLook, Words("earlier on the path"))
 		}
 	}
 	here := p.form.Point(m.Step.Dict)

@@ -38,12 +38,15 @@ func (p *Picture) region(r *render.Renderer, path []*simplex.Step, m render.Mome
 		if l, exists := p.across(objective.Minus(linear.Expr{Constant: value})); exists {
 			s.join(l.from, l.to, level, Span{})
 			s.explain("╌╌", Span{}, F("{} = {}", r.Z(), r.Num(value)))
+			s.caption = append(s.caption, F("The dashed line is {}.", F("where {} has the value that it has at the black point", r.Z())))
 		}
 	}
 	switch {
 	case p.end == simplex.Infeasible:
 		s.legend = append(s.legend, Words("no point is feasible").In(Bad), Words("(arrows show the allowed sides)").In(Muted))
+		s.caption = append(s.caption, Words("No point is feasible; the arrows show the allowed sides."))
 	case len(s.region) > 2:
+		s.caption = append(s.caption, Words("The shaded region is feasible."))
 		s.explain(". .", Span{Tone: Muted, Highlight: Band}, Words("feasible"))
 	case len(s.region) == 2:
 		s.join(s.region[0], s.region[1], ahead, Span{})

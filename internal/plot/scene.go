@@ -49,6 +49,7 @@ type Scene struct {
 	lines       []line
 	marks       []mark
 	legend      []Text
+	caption     []Text // takes the legend's place on paper
 }
 
 func (s *Scene) join(from, to point, how stroke, look Span) {

@@ -102,20 +102,8 @@ func (s *Scene) paint(g Glyphs, width, height int) *canvas {
 	}
 	for _, l := range s.lines {
 		if from, to, visible := s.clip(l); visible && len(l.label) > 0 {
-			c.label(l.label, labelSpots(from, to))
+			c.label(l.label, s.labelSpots(l, from, to, alongALine))
 		}
 	}
 	return c
-}
-
-// labelSpots lists places along a line, from the end that is further from the origin.
-func labelSpots(from, to point) []point {
-	if from.x+from.y < to.x+to.y {
-		from, to = to, from
-	}
-	var spots []point
-	for _, t := range []float64{0.04, 0.96, 0.1, 0.9, 0.18, 0.82, 0.3, 0.7, 0.4, 0.6, 0.5} {
-		spots = append(spots, from.toward(to, t))
-	}
-	return spots
 }

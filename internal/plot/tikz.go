@@ -39,6 +39,9 @@ func (s *Scene) TikZ() string {
 	}
 	s.tikzLabels(&b)
 	s.tikzAxes(&b)
+	if len(s.caption) > 0 {
+		fmt.Fprintf(&b, "\\node[below=0.7cm, text width=%dcm, align=center] at %s {%s};\n", paperWidth, onPaper(point{0.5, 0}), LaTeX(Sentences(s.caption...)))
+	}
 	b.WriteString("\\end{tikzpicture}\n")
 	return b.String()
 }
@@ -69,7 +72,7 @@ func (s *Scene) tikzLabels(b *strings.Builder) {
 		if !visible || len(l.label) == 0 {
 			continue
 		}
-		spots := labelSpots(from, to)[2:]
+		spots := s.labelSpots(l, from, to, alongALine[2:]) // the first two would cover the frame
 		free := slices.IndexFunc(spots, func(p point) bool {
 			return !slices.ContainsFunc(used, func(q point) bool { return math.Abs(p.x-q.x) < 0.14 && math.Abs(p.y-q.y) < 0.08 })
 		})

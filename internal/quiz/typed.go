@@ -46,6 +46,13 @@ func constantOf(o dictionary.Objective) dictionary.Amount {
 // afterEquals drops a "z =" that a student may write first.
 func afterEquals(text string) string { return text[strings.LastIndex(text, "=")+1:] }
 
+// leftOfEquals reads what stands before the first "=", if it is in the given variables.
+func leftOfEquals(text string, names []string) (linear.Expr, bool) {
+	left, _, found := strings.Cut(text, "=")
+	e, err := lpfile.ReadExpr(left, names, nil)
+	return e, found && err == nil
+}
+
 // A Slip is a wrong number that has a reason of its own.
 type Slip struct {
 	Value  dictionary.Amount
@@ -61,6 +68,9 @@ func Value(answer dictionary.Amount, slips []Slip) *Question {
 			return unreadable(err)
 		}
 		got := constantOf(read)
+		if left, isNumber := leftOfEquals(typed, nil); isNumber && got.Cmp(dictionary.Amount{Plain: left.Constant}) != 0 {
+			return unreadable(errors.New("the two sides of the = are not equal; give just the number"))
+		}
 		if got.Cmp(answer) == 0 {
 			return Feedback{Text: F("It is {}.", render.Numbers{}.Amount(answer))}
 		}
@@ -128,6 +138,10 @@ func Row(r *render.Renderer, s *simplex.Step, basic linear.Var) *Question {
 		}
 		names, entries = append(names, r.Spelling(v)), append(entries, e)
 	}
+	everyName := slices.Clone(names)
+	for _, v := range d.Basic() {
+		everyName = append(everyName, r.Spelling(v))
+	}
 	whole := r.DictionaryRow(d, i, r.Var)
 	q := &Question{Prompt: F("Type the right side of the new row of {}.", name), Answer: whole.String(), Spoiled: "1 + (" + whole.String() + ")"}
 	q.Hints = []Text{r.RowHint(s, basic)}
@@ -135,6 +149,9 @@ func Row(r *render.Renderer, s *simplex.Step, basic linear.Var) *Question {
 		read, err := readWithM(afterEquals(typed), names, !slices.Contains(names, "M"))
 		if err != nil {
 			return unreadable(err)
+		}
+		if left, known := leftOfEquals(typed, everyName); known && (i < 0 || !left.Minus(linear.Of(linear.Var(len(names)+i))).IsZero()) {
+			return Feedback{Unreadable, F("The row asked for has just {} on its left side.", name)}
 		}
 		got := []dictionary.Amount{constantOf(read)}
 		for j := range names {
@@ -161,7 +178,7 @@ func tableauRow(r *render.Renderer, s *simplex.Step, basic linear.Var) *Question
 	q.Judge = func(typed string) Feedback {
 		cells := strings.Fields(strings.NewReplacer("|", " ", ";", " ", ",", " ").Replace(typed))
 		if len(cells) != len(entries) {
-			return unreadable(fmt.Errorf("the row has %d numbers, not %d; write one like 3-2M without blanks", len(entries), len(cells)))
+			return unreadable(fmt.Errorf("the row has %d numbers, not %d; put blanks between the numbers and none inside one", len(entries), len(cells)))
 		}
 		var got []dictionary.Amount
 		for _, cell := range cells {

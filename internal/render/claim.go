@@ -35,19 +35,19 @@ func (r *Renderer) Claim(c analysis.Claim) []Block {
 	switch {
 	case c.Flaw != nil && c.Flaw.Failure == lp.Gap:
 		blocks := append([]Block{Heading(Words("Not a proof of optimality")), Paragraph(r.Flaw(c))}, bound()...)
-		return append(blocks, proof.Slackness(c.Point, c.Multipliers)...)
+		return append(blocks, proof.slackness(c.Point, c.Multipliers)...)
 	case c.Flaw != nil:
 		return []Block{Heading(Words("The check fails")), Paragraph(r.Flaw(c))}
 	case c.Contradiction:
 		return append([]Block{Heading(Words("These multipliers prove that the problem is infeasible"))}, proof.contradiction(c.Multipliers)...)
 	case c.Point == nil:
-		return append([]Block{Heading(F("These multipliers prove {}", Cat(r.Z(), Symbol(" "+RelationGlyph(lp.Natural(p.Sense))+" "), r.Num(*c.Bound))))}, bound()...)
+		return append([]Block{Heading(F("These multipliers prove {}", Cat(r.Z(), Symbol(" "+relationGlyph(lp.Natural(p.Sense))+" "), r.Num(*c.Bound))))}, bound()...)
 	case c.Multipliers == nil:
 		return r.descent(c.Point, *c.Descent)
 	}
 	blocks := append([]Block{Heading(F("The pair proves optimality: {}", F("{} = {}", r.Z(), r.Num(*c.Bound))))}, bound()...)
 	blocks = append(blocks, Paragraph(Words("The point is feasible and reaches that bound.")))
-	return append(blocks, proof.Slackness(c.Point, c.Multipliers)...)
+	return append(blocks, proof.slackness(c.Point, c.Multipliers)...)
 }
 
 // Flaw names the first thing that fails in a claim.
@@ -63,7 +63,7 @@ func (r *Renderer) Flaw(c analysis.Claim) Text {
 	case lp.WrongSign:
 		row := p.Rows[f.Index]
 		return F("The multiplier of row {} is {}, but a {} row needs one that is {} 0 when the objective is {}. With this sign the inequality points the wrong way.",
-			User(row.Name), got, Words(RelationGlyph(row.Relation)), pick(f.Got.Sign(), "≤", "≥"), bySense(p.Sense, "maximised", "minimised"))
+			User(row.Name), got, Words(relationGlyph(row.Relation)), pick(f.Got.Sign(), "≤", "≥"), bySense(p.Sense, "maximised", "minimised"))
 	case lp.Uncovered:
 		needs := pick(f.Got.Cmp(f.Want), "at most", "at least")
 		if p.Variables[v].IsFree() {

@@ -22,7 +22,7 @@ func (n Numbers) DualProblem(p *lp.Problem, steps bool) []Block {
 	if steps {
 		blocks = append(blocks, n.dualByStandardForm(base)...)
 	}
-	natural, opposite := RelationGlyph(lp.Natural(p.Sense)), RelationGlyph(lp.Natural(p.Sense.Opposite()))
+	natural, opposite := relationGlyph(lp.Natural(p.Sense)), relationGlyph(lp.Natural(p.Sense.Opposite()))
 	return slices.Concat(blocks, []Block{
 		Heading(Words("The dual")),
 		Paragraph(F("Each row gets a variable: ≥ 0 for a {} row, ≤ 0 for a {} row, and free for an equality. Each variable gets a row: {} if it is ≥ 0, {} if it is ≤ 0, and = if it is free. Costs and right-hand sides change places.",
@@ -95,7 +95,7 @@ func (n Numbers) dualByStandardForm(p *lp.Problem) []Block {
 	}
 	return slices.Concat([]Block{
 		Heading(Words("Step 1: standard form")),
-		Paragraph(Sentences(F("Every variable must be ≥ 0 and every row {}.", Words(RelationGlyph(natural))), Either(some(forward), Words("That is so already.")))),
+		Paragraph(Sentences(F("Every variable must be ≥ 0 and every row {}.", Words(relationGlyph(natural))), Either(some(forward), Words("That is so already.")))),
 	}, n.untitled(canonical), []Block{
 		Heading(Words("Step 2: transpose")),
 		Paragraph(F("Multiply each row by a number ≥ 0 and add. If every coefficient of the sum is at {} the cost of its variable, the sum's right side bounds the objective. The dual looks for the best such bound.",

@@ -102,8 +102,8 @@ func (r *Renderer) costPlace(s *simplex.Step) Text {
 	return [...]Text{F(" in {}", r.Objective(s)), F(" in {}", RowLabel(objectiveRow)), nil}[r.View]
 }
 
-// ShownCost returns a variable's number in the objective row, as the view shows it.
-func (r *Renderer) ShownCost(d *dictionary.Dictionary, v linear.Var) dictionary.Amount {
+// shownCost returns a variable's number in the objective row, as the view shows it.
+func (r *Renderer) shownCost(d *dictionary.Dictionary, v linear.Var) dictionary.Amount {
 	if r.View == TableauView {
 		return r.Tableau(d).Cost(v)
 	}

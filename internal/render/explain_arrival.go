@@ -1,6 +1,7 @@
 package render
 
 import (
+	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/simplex"
 	"pivotlab/linear"
@@ -93,7 +94,14 @@ func (r *Renderer) explainOptimal(s *simplex.Step) []Text {
 	if s.Stage() == simplex.PenaltyStage {
 		why = Sentences(why, Words("Every artificial is 0, so the point is feasible."))
 	}
-	return []Text{why, F("The dual dictionary is feasible too, and its value agrees: {}.", F("{} = {}", Name(r.form.DualObjective, 0), r.Amount(d.Value())))}
+	agrees := F("The dual dictionary is feasible too, and its value agrees: {}.", F("{} = {}", Name(r.form.DualObjective, 0), r.Amount(d.Value())))
+	for i, row := range r.form.Original.Rows {
+		if (row.Relation == lp.AtMost || row.Relation == lp.AtLeast) && s.Verdict.Multipliers[i].Sign() < 0 {
+			agrees = Sentences(agrees, F("Its variables are all ≥ 0, so it shows the negative dual value of {} without its sign.", User(row.Name)))
+			break
+		}
+	}
+	return []Text{why, r.onDual(agrees)}
 }
 
 func (r *Renderer) explainInfeasible(s *simplex.Step) []Text {
@@ -106,7 +114,7 @@ func (r *Renderer) explainInfeasible(s *simplex.Step) []Text {
 	case dead != simplex.None:
 		return []Text{
 			Sentences(F("{} is negative, and its row has no {}, so no variable can raise it.", r.values(d, []linear.Var{dead}), r.limitingEntry(-1)), conclusion),
-			F("In the dual, {} meets no limit: that dictionary's objective improves without end.", r.Partner(dead)),
+			r.onDual(F("In the dual, {} meets no limit: that dictionary's objective improves without end.", r.Partner(dead))),
 		}
 	case s.Stage() == simplex.X0Stage:
 		return []Text{Sentences(F("No variable can raise {}, so {} cannot get below {}. Only {} = 0 would satisfy the rows as written.",
@@ -124,7 +132,7 @@ func (r *Renderer) explainUnbounded(s *simplex.Step) []Text {
 	return []Text{
 		Sentences(F("{} can grow for ever without making any variable negative, and each unit of it {} {} by {}.",
 			r.Var(v), bySense(sense, "raises", "lowers"), r.Z(), r.Amount(s.Dict.Cost(s.Dict.Column(v)).Abs())), Words("The problem is unbounded.").In(Strong)),
-		F("In the dual, {} is negative and nothing can raise it: the dual is infeasible.", r.Partner(v)),
+		r.onDual(F("In the dual, {} is negative and nothing can raise it: the dual is infeasible.", r.Partner(v))),
 	}
 }
 

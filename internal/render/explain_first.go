@@ -21,14 +21,14 @@ func (r *Renderer) explainFirst(m Moment) []Text {
 	case simplex.Repair:
 		return []Text{
 			Sentences(r.validFirsts(s), r.rulesChoice(m)),
-			F("In the dual this is an ordinary pivot: {} has a positive coefficient in the objective, and enters.", r.Partner(m.First)),
+			r.onDual(F("In the dual this is an ordinary pivot: {} has a positive coefficient in the objective, and enters.", r.Partner(m.First))),
 		}
 	case simplex.NoTask:
 		return []Text{F("The {} of {}{} is 0, so it can enter without changing {}.", r.costWord(1), r.Var(m.First), r.costPlace(s), r.Objective(s))}
 	default:
 		return []Text{
 			Sentences(r.workedReducedCost(m), r.validFirsts(s), r.rulesChoice(m)),
-			F("In the dual, its partner {} is negative, and leaves.", r.Partner(m.First)),
+			r.onDual(F("In the dual, its partner {} is negative, and leaves.", r.Partner(m.First))),
 		}
 	}
 }

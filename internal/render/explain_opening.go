@@ -203,7 +203,7 @@ func (r *Renderer) feasibility(s *simplex.Step) Text {
 
 func (r *Renderer) dualIntroduction(sense linear.Sense, s *simplex.Step) Text {
 	switch {
-	case r.View != DictionaryView:
+	case r.View != DictionaryView || r.withoutDual:
 		return nil
 	case sense == linear.Minimize:
 		return F("The dual is the negative transpose of the dictionary that maximises −{}.", r.Objective(s))

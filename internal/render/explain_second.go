@@ -17,7 +17,7 @@ func (r *Renderer) explainSecond(m Moment) []Text {
 	case s.Judge(move) != simplex.Sound:
 		return []Text{r.Fault(s, move)}
 	}
-	inDual := F("In the dual, {} leaves and {} enters, by the same ratios.", r.Partner(move.Enter), r.Partner(move.Leave))
+	inDual := r.onDual(F("In the dual, {} leaves and {} enters, by the same ratios.", r.Partner(move.Enter), r.Partner(move.Leave)))
 	switch s.Task() {
 	case simplex.Lift:
 		return []Text{r.liftReason(s, move)}

@@ -14,7 +14,7 @@ func (r *Renderer) FirstFault(s *simplex.Step, first linear.Var) Text {
 	switch s.JudgeFirst(first) {
 	case simplex.Worsens:
 		return F("{} should not enter: its {}{} is {}, so each unit of it would {} {}. Only a {} {} promises a gain here.",
-			v, r.costWord(1), r.costPlace(s), r.Amount(r.ShownCost(d, first)), bySense(d.Sense(), "lower", "raise"), z, r.improvingSign(d.Sense()), r.costWord(1))
+			v, r.costWord(1), r.costPlace(s), r.Amount(r.shownCost(d, first)), bySense(d.Sense(), "lower", "raise"), z, r.improvingSign(d.Sense()), r.costWord(1))
 	case simplex.NoGain:
 		if d.Gain(d.Column(first)) > 0 {
 			return F("{} should not enter yet: it does not lower the artificials, and feasibility comes first.", v)

@@ -128,7 +128,7 @@ type dictionaryJSON struct {
 // StepJSON describes a step, with its text in the given glyphs.
 func (r *Renderer) StepJSON(e Entry, g Glyphs) StepJSON {
 	s := e.Step
-	out := StepJSON{Kind: s.Kind.String(), Phase: s.Phase, Text: g.String(Sentences(r.Narrate(e)...))}
+	out := StepJSON{Kind: s.Kind.String(), Phase: s.Phase, Text: g.String(Sentences(r.narrate(e)...))}
 	switch s.Kind {
 	case simplex.Pivoted:
 		out.Enter, out.Leave, out.Degenerate = r.form.Name(s.Move.Enter), r.form.Name(s.Move.Leave), &s.Degenerate

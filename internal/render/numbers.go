@@ -145,12 +145,12 @@ func (n Numbers) objectiveExpr(o dictionary.Objective, name Naming) Text {
 	return n.sum(terms)
 }
 
-// RelationGlyph returns ≤, ≥ or =.
-func RelationGlyph(r lp.Relation) string { return [...]string{"≤", "≥", "=", "≤"}[r] }
+// relationGlyph returns ≤, ≥ or =.
+func relationGlyph(r lp.Relation) string { return [...]string{"≤", "≥", "=", "≤"}[r] }
 
 // Row writes a constraint.
 func (n Numbers) Row(row lp.Row, name Naming) Text {
-	text := Cat(n.Expr(row.Left, name), Symbol(" "+RelationGlyph(row.Relation)+" "), n.Num(row.RHS))
+	text := Cat(n.Expr(row.Left, name), Symbol(" "+relationGlyph(row.Relation)+" "), n.Num(row.RHS))
 	if row.Relation == lp.Between {
 		return F("{} ≤ {}", n.Num(row.Low), text)
 	}

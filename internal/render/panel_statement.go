@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"pivotlab/dictionary"
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/simplex"
@@ -22,7 +23,11 @@ func (r *Renderer) statementPanel(s *simplex.Step) Panel {
 	if origin := r.form.Original.Origin; origin != nil && s.Kind <= simplex.Linearized {
 		panel = r.posed(origin.Model, s.Statement(), r.Z())
 	} else {
-		panel = r.Statement(s.Statement(), name, r.Z())
+		g := statementGrid{Numbers: r.Numbers, p: s.Statement(), name: name, objective: r.Z()}
+		if s.Kind == simplex.ArtificialsAdded {
+			g.penalty = r.form.FirstGoal().Penalty
+		}
+		panel = g.panel()
 	}
 	panel.Status = Words(status)
 	return panel
@@ -30,9 +35,13 @@ func (r *Renderer) statementPanel(s *simplex.Step) Panel {
 
 // Statement lays out a problem with its terms in columns.
 func (n Numbers) Statement(p *lp.Problem, name Naming, objective Text) Panel {
-	g := statementGrid{Numbers: n, p: p, name: name, objective: objective, terms: len(p.Variables)}
-	if g.terms > alignedVariables {
-		g.packed, g.terms = true, len(p.Objective.Terms)
+	return statementGrid{Numbers: n, p: p, name: name, objective: objective}.panel()
+}
+
+func (g statementGrid) panel() Panel {
+	p := g.p
+	if g.terms = len(p.Variables); g.terms > alignedVariables {
+		g.packed, g.terms = true, len(p.Objective.Terms)+len(g.penalty.Terms)
 		for _, row := range p.Rows {
 			g.terms = max(g.terms, len(row.Left.Terms))
 		}
@@ -42,7 +51,7 @@ func (n Numbers) Statement(p *lp.Problem, name Naming, objective Text) Panel {
 		Rows: 1 + len(p.Rows), Columns: statementLead + g.terms + 2, Cell: g.cell,
 		Top: 1, Left: statementLead, Right: 2,
 	}
-	return Panel{Title: Words("Problem"), Grid: grid, Footer: []Text{n.signs(p, name)}}
+	return Panel{Title: Words("Problem"), Grid: grid, Footer: []Text{g.signs(p, g.name)}}
 }
 
 // A statementGrid has the columns: keyword, label, low end, terms, relation, right-hand side.
@@ -51,6 +60,7 @@ type statementGrid struct {
 	p         *lp.Problem
 	name      Naming
 	objective Text
+	penalty   linear.Expr // the objective's multiple of M, in variables after all the others
 	terms     int
 	packed    bool // column k holds each row's k-th term, whatever its variable
 }
@@ -76,7 +86,7 @@ func (g statementGrid) cell(r, column int) Cell {
 		}
 		return Cell{Text: Sentences(label, low)}
 	case column == statementLead+g.terms:
-		return Cell{Text: Symbol(RelationGlyph(row.Relation))}
+		return Cell{Text: Symbol(relationGlyph(row.Relation))}
 	case column > statementLead+g.terms:
 		return Cell{Text: g.Num(row.RHS)}
 	default:
@@ -95,6 +105,15 @@ func (g statementGrid) objectiveCell(column int) Cell {
 		return Cell{Text: F("{} =", g.objective.In(Strong))}
 	case column >= statementLead+g.terms:
 		return Cell{}
+	}
+	for k, t := range g.penalty.Terms {
+		place := int(t.Var)
+		if g.packed {
+			place = len(g.p.Objective.Terms) + k
+		}
+		if place == column-statementLead {
+			return g.termCell(dictionary.Amount{M: t.Coefficient}, g.name(t.Var), Normal)
+		}
 	}
 	return g.term(g.p.Objective, column-statementLead)
 }

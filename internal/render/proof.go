@@ -77,8 +77,8 @@ func (p Prover) Bound(multipliers []rational.Number, caption Text) []Block {
 		p.Objective, restText, bySense(problem.Sense, "most", "least"), p.Num(extreme.Value), conclusion))}
 }
 
-// Slackness shows the complementary pairs of a point and multipliers.
-func (p Prover) Slackness(point lp.Point, multipliers []rational.Number) []Block {
+// slackness shows the complementary pairs of a point and multipliers.
+func (p Prover) slackness(point lp.Point, multipliers []rational.Number) []Block {
 	if !p.isSmall() || len(point) == 0 {
 		return nil
 	}

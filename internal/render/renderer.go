@@ -34,6 +34,8 @@ type Renderer struct {
 	helper          string
 	epsilon         string
 
+	withoutDual bool
+
 	revisedFor *simplex.Step
 	revised    *tableau.Revised
 }
@@ -52,6 +54,15 @@ func New(form *simplex.Form, o Options) *Renderer {
 	}
 	return r
 }
+
+// WithoutDual returns a renderer for readers who are not shown the dual dictionary.
+func (r *Renderer) WithoutDual() *Renderer {
+	quiet := *r
+	quiet.withoutDual = true
+	return &quiet
+}
+
+func (r *Renderer) onDual(remark Text) Text { return when(!r.withoutDual, remark) }
 
 // Form returns the form whose steps the renderer shows.
 func (r *Renderer) Form() *simplex.Form { return r.form }

@@ -37,8 +37,8 @@ func (e Entry) ruleInto(s *simplex.Step) simplex.Rule {
 	return e.Rule
 }
 
-// Narrate returns all that is said of a step: the choices that led to it, then its arrival.
-func (r *Renderer) Narrate(e Entry) []Text {
+// narrate returns all that is said of a step: the choices that led to it, then its arrival.
+func (r *Renderer) narrate(e Entry) []Text {
 	var paragraphs []Text
 	if e.Previous != nil {
 		if m, chosen := Before(e.Previous, e.Step, e.ruleInto(e.Step)); chosen {
@@ -67,7 +67,7 @@ func (r *Renderer) section(e Entry, withDual bool) []Block {
 	case s.Kind == simplex.Pivoted:
 		title = F("{} ({})", title, Phase(s, s.Phase))
 	}
-	blocks := append([]Block{Heading(title)}, Paragraphs(r.Narrate(e)...)...)
+	blocks := append([]Block{Heading(title)}, Paragraphs(r.narrate(e)...)...)
 	if s.Kind.IsFinal() {
 		return blocks
 	}
@@ -113,6 +113,9 @@ type Parts struct {
 
 // Transcript writes a walk as its steps come, and the verdict if it reaches one.
 func (r *Renderer) Transcript(doc *Writer, steps iter.Seq[*simplex.Step], parts Parts) error {
+	if !parts.Dual {
+		r = r.WithoutDual()
+	}
 	var last *simplex.Step
 	for entry := range Entries(steps, parts.Rule) {
 		if last = entry.Step; parts.Steps {

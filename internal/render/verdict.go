@@ -41,7 +41,7 @@ func (r *Renderer) Verdict(s *simplex.Step) []Block {
 	switch v := s.Verdict; s.Kind {
 	case simplex.Optimal:
 		blocks = append(blocks, proof.Bound(v.Multipliers, Words("Proof: multiply each row by its dual value, and add."))...)
-		return append(blocks, proof.Slackness(v.Point, v.Multipliers)...)
+		return append(blocks, proof.slackness(v.Point, v.Multipliers)...)
 	case simplex.Infeasible:
 		return append(blocks, proof.contradiction(v.Multipliers)...)
 	default:

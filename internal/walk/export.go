@@ -87,6 +87,6 @@ func Export(doc *markup.Writer, medium Medium, r *render.Renderer, steps iter.Se
 	if err != nil || !picture.IsFlat() {
 		return err
 	}
-	picture.ByRowName = !parts.Steps
+	picture.ByRowName, picture.InDocument = !parts.Steps, true
 	return doc.Write(markup.Figure{Drawing: picture.Scene(r, path, render.At(path[len(path)-1], parts.Rule))})
 }
