@@ -6,6 +6,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -47,7 +48,9 @@ func run(runs int, netlibFolder string) error {
 	}
 	defer os.RemoveAll(folder)
 	b := bench{folder, filepath.Join(folder, "pivotlab"), runs}
-	if output, err := exec.Command("go", "build", "-o", b.program, "pivotlab").CombinedOutput(); err != nil {
+	build := exec.Command("go", "build", "-o", b.program, "pivotlab")
+	build.Env = append(os.Environ(), "CGO_ENABLED="+cmp.Or(os.Getenv("CGO_ENABLED"), "0")) // as in a release
+	if output, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("%w\n%s", err, output)
 	}
 	fmt.Printf("%-16s %12s %12s %12s %8s\n", "median, in ms", "pivotlab", "glpsol", "esolver", "ratio")
