@@ -48,16 +48,17 @@ func (d *Dictionary) compact() *Dictionary {
 // It panics if a row holds a variable that is not among nonbasic.
 func New(basic, nonbasic []linear.Var, rows []linear.Expr) *Dictionary {
 	d := &Dictionary{basic: slices.Clone(basic), nonbasic: slices.Clone(nonbasic)}
+	numbers := make([]rational.Number, 1+len(nonbasic))
 	for _, e := range rows {
-		d.rows = append(d.rows, d.pack(e))
+		d.rows = append(d.rows, d.pack(e, numbers))
 	}
-	d.objective = d.pack(linear.Expr{})
+	d.objective = d.pack(linear.Expr{}, numbers)
 	return d
 }
 
-// pack needs a compact dictionary.
-func (d *Dictionary) pack(e linear.Expr) rational.Row {
-	numbers := make([]rational.Number, 1+len(d.nonbasic))
+// pack needs a compact dictionary, and room for a row's numbers.
+func (d *Dictionary) pack(e linear.Expr, numbers []rational.Number) rational.Row {
+	clear(numbers)
 	numbers[0] = e.Constant
 	for _, t := range e.Terms {
 		j := d.Column(t.Var)

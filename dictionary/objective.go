@@ -34,7 +34,7 @@ func (d *Dictionary) WithObjective(o Objective) *Dictionary {
 
 func (d *Dictionary) priceOut(e linear.Expr) rational.Row {
 	direct := slices.DeleteFunc(slices.Clone(e.Terms), func(t linear.Term) bool { return d.Column(t.Var) < 0 })
-	row := d.pack(linear.Expr{Constant: e.Constant, Terms: direct})
+	row := d.pack(linear.Expr{Constant: e.Constant, Terms: direct}, make([]rational.Number, 1+len(d.nonbasic)))
 	for i, v := range d.basic {
 		if cost := e.Coefficient(v); !cost.IsZero() {
 			row = row.Plus(cost, d.rows[i])

@@ -69,6 +69,8 @@ func (r Row) combine(keep integer, s Row, take integer, skip int, within integer
 		subtract := negative != (theirs.size < 0 != flip)
 		switch {
 		case mine.size|theirs.size == 0:
+		case theirs.size == 0 && keep == unit && mine.length() == 1:
+			length, words[used] = 1, r.limbs[mine.start]
 		case theirs.size == 0:
 			length = multiplyInto(words[used:], r.magnitude(mine), kept)
 		case mine.size == 0:
@@ -91,14 +93,15 @@ func (r Row) lowestTerms(within integer) Row {
 	if within == unit {
 		return r.clone()
 	}
-	quotient := newDraft(len(r.nums), len(r.limbs))
+	quotient := newDraft(len(r.nums), len(r.limbs)+2)
 	defer drafts.Put(quotient)
-	for within = within.gcd(r.mixture()); within != unit; {
-		spoiler, exact := r.divideInto(quotient, newExactDivisor(within))
+	var room [8]big.Word
+	for within = within.gcdWith(r.mixture(quotient.limbs)); within != unit; {
+		spoiler, exact := r.divideInto(quotient, newExactDivisor(within.appendTo(room[:0])))
 		if exact {
 			return quotient.clone()
 		}
-		within = within.gcd(r.integer(spoiler))
+		within = within.gcdWith(r.magnitude(spoiler))
 	}
 	return r.clone()
 }
@@ -113,10 +116,9 @@ func (r Row) clone() Row {
 
 // mixture returns a sum of multiples of some entries. Whatever divides them all
 // divides it, and seldom much else, so one gcd nearly always finds the common factor.
-func (r Row) mixture() integer {
+func (r Row) mixture(room limbs) limbs {
 	const sampled = 12
-	var sum limbs
-	stride := 1 + len(r.nums)/sampled
+	sum, stride := room[:0], 1+len(r.nums)/sampled
 	for k := 0; k < len(r.nums); k++ {
 		if x := r.magnitude(r.nums[k]); len(x) > 0 {
 			sum = append(sum, make(limbs, max(len(x)+2-len(sum), 0))...)
@@ -124,7 +126,7 @@ func (r Row) mixture() integer {
 			k += stride - 1
 		}
 	}
-	return fromBig(new(big.Int).SetBits(sum))
+	return trimmed(sum)
 }
 
 // divideInto divides every integer of r, or returns the first that leaves a remainder.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 	"strconv"
 )
 
@@ -95,8 +96,23 @@ func (a integer) gcd(b integer) integer {
 		return unit
 	case a.wide == nil && b.wide == nil:
 		return integer{word: int64(gcdWords(magnitude(a.word), magnitude(b.word)))}
+	case b.wide != nil:
+		return a.gcdWith(b.wide.Bits())
 	}
-	return fromBig(new(big.Int).GCD(nil, nil, a.toBig(), b.toBig()))
+	return b.gcdWith(a.wide.Bits())
+}
+
+// gcdWith spares math/big, and its allocations, whenever a is one word.
+func (a integer) gcdWith(x limbs) integer {
+	word := magnitude(a.word)
+	if word == 0 || word > math.MaxUint {
+		return fromBig(new(big.Int).GCD(nil, nil, a.toBig(), new(big.Int).SetBits(x)))
+	}
+	var rest uint
+	for _, limb := range slices.Backward(x) {
+		_, rest = bits.Div(rest, uint(limb), uint(word))
+	}
+	return integer{word: int64(gcdWords(word, uint64(rest)))}
 }
 
 func (a integer) String() string {

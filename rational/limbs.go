@@ -139,18 +139,34 @@ func combineWords(z *[3]big.Word, a, b, c, d big.Word, subtract bool) (length in
 	return len(trimmed(z[:])), negative
 }
 
+// shiftInto writes x, which is not empty, shifted right by less than a word at the start of z.
+func shiftInto(z, x limbs, shift uint) limbs {
+	z, shift = z[:len(x)], shift%bits.UintSize
+	low := x[0] >> shift
+	for i, word := range x[1:] {
+		z[i], low = low|word<<1<<(bits.UintSize-1-shift), word>>shift
+	}
+	z[len(z)-1] = low
+	return z
+}
+
 // An exactDivisor divides numbers that it is hoped to divide, from the lowest
 // word up (Hensel's division), which needs no division instruction.
 type exactDivisor struct {
-	odd     limbs
-	twos    uint
-	inverse uint // of odd[0], modulo the word size
+	odd       limbs
+	zeroWords int
+	zeroBits  uint // the divisor is odd, shifted left by these words and bits
+	inverse   uint // of odd[0], modulo the word size
 }
 
-func newExactDivisor(divisor integer) exactDivisor {
-	odd := divisor.toBig()
-	d := exactDivisor{twos: odd.TrailingZeroBits()}
-	d.odd = new(big.Int).Rsh(odd, d.twos).Bits()
+// newExactDivisor takes ownership of divisor, which is not 0.
+func newExactDivisor(divisor limbs) exactDivisor {
+	var d exactDivisor
+	for divisor[d.zeroWords] == 0 {
+		d.zeroWords++
+	}
+	d.zeroBits = uint(bits.TrailingZeros(uint(divisor[d.zeroWords])))
+	d.odd = trimmed(shiftInto(divisor, divisor[d.zeroWords:], d.zeroBits))
 	d.inverse = uint(d.odd[0])
 	for range 5 { // each round doubles the correct bits, from 3
 		d.inverse *= 2 - uint(d.odd[0])*d.inverse
@@ -161,16 +177,10 @@ func newExactDivisor(divisor integer) exactDivisor {
 // divide writes x over the divisor at the start of z, which has room for x, and
 // returns its length. That is 0 if there is a remainder; x itself is not 0.
 func (d *exactDivisor) divide(z, x limbs) int {
-	words, shift := int(d.twos/bits.UintSize), d.twos%bits.UintSize
-	if len(x) <= words || len(trimmed(x[:words])) > 0 || x[words]&(1<<shift-1) != 0 {
+	if len(x) <= d.zeroWords || len(trimmed(x[:d.zeroWords])) > 0 || x[d.zeroWords]&(1<<d.zeroBits-1) != 0 {
 		return 0
 	}
-	x = x[words:]
-	z = z[:len(x)]
-	var above big.Word
-	for i := len(x) - 1; i >= 0; i-- {
-		z[i], above = x[i]>>shift|above, x[i]<<1<<(bits.UintSize-1-shift)
-	}
+	z = shiftInto(z, x[d.zeroWords:], d.zeroBits)
 	if len(d.odd) == 1 {
 		return d.divideByWord(z)
 	}

@@ -90,7 +90,7 @@ func TestExactDivisionKnowsWhenItIsNotExact(t *testing.T) {
 		}
 		want, remainder := new(big.Int).QuoRem(x.toBig(), divisor.toBig(), new(big.Int))
 		got := x.appendTo(nil)
-		got = got[:new(newExactDivisor(divisor)).divide(got, x.appendTo(nil))]
+		got = got[:new(newExactDivisor(divisor.appendTo(nil))).divide(got, x.appendTo(nil))]
 		if exact := len(got) > 0; exact != (remainder.Sign() == 0) || exact && !slices.Equal(got, want.Bits()) {
 			t.Fatalf("%v / %v: got %v", x, divisor, got)
 		}

@@ -22,6 +22,7 @@ type watch struct {
 }
 
 func (p *program) watch(counts string, showProgress bool) *watch {
+	collectLessOften()
 	ctx, cancel := context.WithCancel(context.Background())
 	w := &watch{ctx: ctx}
 	done, ended := make(chan struct{}), make(chan struct{})
