@@ -16,7 +16,7 @@ func (r Row) Substitute(j int, solved Row) Row {
 	common := coefficient.gcd(den)
 	// solved is in lowest terms and the two factors are coprime, so no divisor of
 	// the first divides every entry: only the old denominator can hold a common factor.
-	return r.combine(den.quo(common), solved, coefficient.quo(common), j, r.integer(r.den))
+	return r.combine(den.quo(common), &solved, coefficient.quo(common), j, r.integer(r.den))
 }
 
 // Plus returns r + factor × s.
@@ -27,7 +27,7 @@ func (r Row) Plus(factor Number, s Row) Row {
 	mine, theirs := r.integer(r.den), s.integer(s.den).mul(factor.denominator())
 	common := mine.gcd(theirs)
 	keep := theirs.quo(common)
-	return r.combine(keep, s, factor.num.mul(mine.quo(common)), -1, mine.mul(keep))
+	return r.combine(keep, &s, factor.num.mul(mine.quo(common)), -1, mine.mul(keep))
 }
 
 // drafts holds storage for rows on their way to lowest terms.
@@ -51,7 +51,7 @@ func newSpan(start, length int, negative bool) span {
 
 // combine returns the integers keep × r + take × s over keep × r's denominator,
 // with r's entry at skip counted as 0. Neither factor is 0, and the integers' common factor must divide within.
-func (r Row) combine(keep integer, s Row, take integer, skip int, within integer) Row {
+func (r *Row) combine(keep integer, s *Row, take integer, skip int, within integer) Row {
 	var room [2][2]big.Word
 	kept, taken, flip := keep.appendTo(room[0][:0]), take.appendTo(room[1][:0]), take.sign() < 0
 	sum := newDraft(len(r.nums), len(r.limbs)+len(s.limbs)+(len(r.nums)+1)*(max(len(kept), len(taken))+2))
@@ -85,11 +85,12 @@ func (r Row) combine(keep integer, s Row, take integer, skip int, within integer
 		nums[k] = newSpan(used, length, negative)
 		used += length
 	}
-	return Row{nums, sum.den, words[:used]}.lowestTerms(within)
+	sum.limbs = words[:used]
+	return sum.lowestTerms(within)
 }
 
 // lowestTerms returns a copy of r without its common factor, which must divide within.
-func (r Row) lowestTerms(within integer) Row {
+func (r *Row) lowestTerms(within integer) Row {
 	if within == unit {
 		return r.clone()
 	}
@@ -107,7 +108,7 @@ func (r Row) lowestTerms(within integer) Row {
 }
 
 // clone puts the spans and the limbs into memory of just their size.
-func (r Row) clone() Row {
+func (r *Row) clone() Row {
 	nums, words := make([]span, len(r.nums)), make(limbs, len(r.limbs))
 	copy(nums, r.nums)
 	copy(words, r.limbs)
@@ -116,7 +117,7 @@ func (r Row) clone() Row {
 
 // mixture returns a sum of multiples of some entries. Whatever divides them all
 // divides it, and seldom much else, so one gcd nearly always finds the common factor.
-func (r Row) mixture(room limbs) limbs {
+func (r *Row) mixture(room limbs) limbs {
 	const sampled = 12
 	sum, stride := room[:0], 1+len(r.nums)/sampled
 	for k := 0; k < len(r.nums); k++ {
@@ -130,7 +131,7 @@ func (r Row) mixture(room limbs) limbs {
 }
 
 // divideInto divides every integer of r, or returns the first that leaves a remainder.
-func (r Row) divideInto(quotient *Row, divisor exactDivisor) (spoiler span, exact bool) {
+func (r *Row) divideInto(quotient *Row, divisor exactDivisor) (spoiler span, exact bool) {
 	nums, words := quotient.nums[:len(r.nums)], quotient.limbs
 	used := divisor.divide(words, r.magnitude(r.den)) // it divides the denominator
 	quotient.den = newSpan(0, used, false)

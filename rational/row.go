@@ -22,13 +22,13 @@ func (s span) length() int { return int(max(s.size, -s.size)) }
 
 func (s span) neg() span { return span{s.start, -s.size} }
 
-func (r Row) magnitude(s span) limbs {
+func (r *Row) magnitude(s span) limbs {
 	end := int(s.start) + s.length()
 	return r.limbs[s.start:end:end]
 }
 
 // integer returns a value that may share the row's storage.
-func (r Row) integer(s span) integer {
+func (r *Row) integer(s span) integer {
 	x := r.magnitude(s)
 	switch {
 	case len(x) == 0:
