@@ -13,8 +13,9 @@ import (
 	"pivotlab/tui"
 )
 
+func init() { cobra.MousetrapHelpText = "" } // a double click in Windows opens the home screen
+
 func (p *program) rootCommand() *cobra.Command {
-	cobra.MousetrapHelpText = "" // a double click in Windows opens the home screen
 	root := &cobra.Command{
 		Use:   "pivotlab [PROBLEM...]",
 		Short: "A terminal tutor for the simplex method",
