@@ -3,6 +3,7 @@ package analysis
 import (
 	"pivotlab/internal/lp"
 	"pivotlab/internal/simplex"
+	"pivotlab/linear"
 	"pivotlab/rational"
 )
 
@@ -14,6 +15,7 @@ type Claim struct {
 	Flaw          *lp.Flaw
 	Bound         *rational.Number // what the multipliers prove, if they do
 	Contradiction bool             // they prove no bound, but that the problem is infeasible
+	Reversed      bool             // Multipliers holds those of the contradiction with their signs reversed
 	Descent       *Descent         // for a feasible point alone
 }
 
@@ -34,6 +36,10 @@ func Check(f *simplex.Form, point lp.Point, multipliers []rational.Number) Claim
 		c.Flaw = p.CheckOptimal(point, multipliers)
 	} else if flaw != nil && p.CheckInfeasible(multipliers) == nil {
 		c.Flaw, c.Contradiction = nil, true
+	} else if flaw != nil && p.Sense == linear.Minimize { // whose multipliers have the other signs
+		if reversed := lp.Along(make(lp.Point, len(multipliers)), multipliers, rational.Int(-1)); p.CheckInfeasible(reversed) == nil {
+			c.Flaw, c.Contradiction, c.Multipliers, c.Reversed = nil, true, reversed, true
+		}
 	}
 	return c
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/internal/analysis"
+	"pivotlab/internal/lp"
 	"pivotlab/internal/markup"
 	"pivotlab/internal/walk"
 	"pivotlab/rational"
@@ -28,7 +29,7 @@ func (p *program) checkCommand() *cobra.Command {
 		var point, multipliers []rational.Number
 		var errPrimal, errDual error
 		if cmd.Flags().Changed("primal") {
-			point, errPrimal = assignments(primal, "variable", w.Problem().VariableNames())
+			point, errPrimal = claimedPoint(primal, w.Problem())
 		}
 		if cmd.Flags().Changed("dual") {
 			multipliers, errDual = assignments(dual, "row", w.Problem().RowNames())
@@ -54,6 +55,23 @@ func (p *program) checkCommand() *cobra.Command {
 	cmd.Flags().StringVar(&primal, "primal", "", "values of the variables, a `list` like x1=4,x2=7/5")
 	cmd.Flags().StringVar(&dual, "dual", "", "multipliers of the rows, a `list` like c1=0,c2=2")
 	return cmd
+}
+
+// claimedPoint reads a point. In a problem that is not linear, the variables
+// that stand for its functions take those functions' values.
+func claimedPoint(list string, p *lp.Problem) (lp.Point, error) {
+	if p.Origin == nil {
+		return assignments(list, "variable", p.VariableNames())
+	}
+	point, err := assignments(list, "variable", p.Origin.Model.VariableNames())
+	if err != nil {
+		return nil, err
+	}
+	lifted, ok := p.Origin.Lift(append(point, make(lp.Point, len(p.Variables)-len(point))...))
+	if !ok {
+		return nil, errors.New("this problem's linear program has another objective than yours; save it with convert, and check a point of that")
+	}
+	return lifted, nil
 }
 
 // assignments reads "x1=4,x2=7/5". A name runs up to its =, so it may hold commas and blanks.

@@ -169,3 +169,18 @@ func (o *Origin) Point(point Point) Point {
 	n := len(o.Model.Variables)
 	return Along(make(Point, n), point[:n], o.ScaleAt(point).Inv())
 }
+
+// Lift returns the program's point that stands for a point of the model. It reports false
+// unless every rewrite is an envelope, since the others change the objective or the variables.
+func (o *Origin) Lift(point Point) (Point, bool) {
+	lifted := slices.Clone(point)
+	for _, rewrite := range o.Rewrites {
+		if rewrite.Device != Envelope {
+			return nil, false
+		}
+		for k, v := range rewrite.Replaced {
+			lifted[rewrite.By[k]] = o.Model.Value(linear.Of(v), lifted)
+		}
+	}
+	return lifted, true
+}

@@ -10,12 +10,14 @@ type clues struct {
 	rows, columns   bool // the sections of MPS
 	cplexOnly       bool // a section word or comment that only CPLEX has
 	lindoOnly       bool
+	latex           bool // which CPLEX would take for comments
 	closingEnd      bool
 	endsInSemicolon bool
 }
 
 var (
 	lindoLabel    = lazyPattern(`^[\w.]+\)`)
+	latexCommand  = lazyPattern(`^([dt]?frac|q?quad\b|item\b|[lg]eq?(slant)?\b|cdot\b|times\b|[,;$])`)
 	cplexSections = []string{"bounds", "bound", "general", "generals", "gen", "binary", "binaries", "integers", "semi-continuous", "semi", "semis", "sos"}
 )
 
@@ -27,6 +29,10 @@ func gatherClues(text string) clues {
 		}
 		head := strings.ToLower(line[:min(len(line), 40)])
 		word, rest, _ := strings.Cut(strings.ReplaceAll(head, "\t", " "), " ")
+		if _, after, found := strings.Cut(line, `\`); found && latexCommand().MatchString(after) {
+			c.latex = true
+			continue
+		}
 		switch {
 		case word == "rows" && isMPSRemark(rest):
 			c.rows = true
@@ -54,7 +60,7 @@ func isMPSRemark(rest string) bool {
 }
 
 func isLaTeX(line string) bool {
-	return latexSpacing().MatchString(line) && !strings.HasPrefix(line, `\ `) || strings.HasPrefix(line, `\max`) || strings.HasPrefix(line, `\min`) || strings.HasPrefix(line, `\frac`)
+	return latexSpacing().MatchString(line) && !strings.HasPrefix(line, `\ `) || strings.HasPrefix(line, `\max`) || strings.HasPrefix(line, `\min`)
 }
 
 // candidates lists the formats that a file may be in, the likeliest first.
@@ -69,6 +75,8 @@ func candidates(src *source) []Format {
 		return []Format{Table}
 	case c.cplexOnly:
 		return []Format{CPLEX}
+	case c.latex:
+		return []Format{Text}
 	case c.lindoOnly:
 		return []Format{LINDO, Text}
 	case c.endsInSemicolon:

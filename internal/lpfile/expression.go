@@ -88,10 +88,10 @@ func (p *parser) term() linear.Expr {
 		if !divides && !implied && !p.accept(timesToken) {
 			break
 		}
-		apart := implied && p.peek().spaced
+		p.noteRaisedPoint()
 		at, sign := max(at, p.place()), p.signs()
 		factor := p.factor().Scale(sign)
-		if apart && len(factor.Terms) == 0 {
+		if implied && len(factor.Terms) == 0 {
 			p.noteAt(at, "the number in brackets was read as a factor. If it numbers the line, remove it.")
 		}
 		switch {

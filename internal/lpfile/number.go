@@ -44,6 +44,9 @@ func (p *parser) number() rational.Number {
 	if p.inList && strings.Contains(text, ",") {
 		p.fail(at, "this comma could be a decimal comma or part two expressions; put a blank after it, or use a decimal point")
 	}
+	if p.dialect.textbook && strings.HasSuffix(text, ".000") && dottedGroup().MatchString(text) {
+		p.note(`A number like "10.000" was read with a decimal point, not a mark for thousands.`)
+	}
 	if strings.ContainsAny(text, "eE") {
 		p.exponents = append(p.exponents, t)
 	}
@@ -175,4 +178,11 @@ func (p *parser) reciprocal(x rational.Number, at int) rational.Number {
 		p.fail(at, "this divides by zero; change the denominator")
 	}
 	return x.Inv()
+}
+
+// noteRaisedPoint tells of a "·" just taken between two digits, where some countries print a decimal point.
+func (p *parser) noteRaisedPoint() {
+	if dot := p.tokens[p.at-1]; p.spelling(dot) == "·" && !dot.spaced && p.tokens[p.at-2].kind == numberToken && p.peek().kind == numberToken && !p.peek().spaced {
+		p.noteAt(int(dot.start), `"·" between two numbers was read as times. If it is a decimal point, write "." in its place.`)
+	}
 }

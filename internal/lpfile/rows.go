@@ -72,6 +72,8 @@ func (r *rowReader) readRows() {
 		var left linear.Expr
 		if !r.peek().isRelation() {
 			left = r.expression()
+		} else if label == "" {
+			r.doubtAt(at, "this row has nothing on its left side.")
 		}
 		r.checkJoinedLines(label, start)
 		relation := r.relation()
@@ -94,7 +96,7 @@ func (r *rowReader) rightSide() linear.Expr {
 	if r.peek().kind == arrowToken {
 		r.refuse(r.place(), "indicator constraints are not supported; remove this row")
 	}
-	if next := r.peek(); !next.first && !r.atSection() && !hasRelation(r.restOfLine()) {
+	if next := r.peek(); !next.first && !r.atSection() && (!hasRelation(r.restOfLine()) || strings.HasPrefix(r.spelling(next), "00")) {
 		r.doubtAt(r.place(), "the row ends after its right-hand number, and what follows begins the next row.")
 	}
 	return linear.Expr{Constant: end.value}

@@ -157,6 +157,9 @@ func (r *tableReader) readOtherLines(lines [][]field, costsAt, statedAt int) {
 		if r.isVariable(name.text) {
 			r.fail(name.at, quote(name.text)+" names two columns; give each its own name")
 		}
+		if slices.Contains([]string{"total", "totals", "sum", "lhs", "used"}, strings.ToLower(name.text)) {
+			r.noteAt(name.at, "the column "+quote(name.text)+" was read as a variable. If it holds the rows' totals, remove it.")
+		}
 		r.variable(name.text, name.at)
 	}
 	for k, cells := range lines {

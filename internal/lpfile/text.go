@@ -22,6 +22,8 @@ type textReader struct {
 	prose     [][]token
 	pending   []comparison
 	signs     []signStatement
+
+	rowLines, dashedLines int
 }
 
 func readText(d *draft) {
@@ -38,6 +40,7 @@ func readText(d *draft) {
 	if !r.objective.read {
 		r.fail(r.objective.at, `the objective is missing; write it after the direction, like "max 3x1 + 2x2", or as a line "z = ..."`)
 	}
+	r.noteSuspects()
 	r.settleSigns()
 	r.checkExponents()
 	r.checkRunTogether()
@@ -112,6 +115,7 @@ func (r *textReader) readLine() {
 	}
 	for r.skipJoiners(); !r.done(); r.skipJoiners() {
 		r.statement()
+		r.noteRunOnSign()
 		r.begun = true
 		if !r.done() && !r.atSeparator(0) && !r.atKeyword() {
 			r.expected("the end of the line", "put each row on a line of its own, and comments after #")

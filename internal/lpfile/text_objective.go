@@ -146,6 +146,7 @@ func (r *textReader) readObjective() {
 	if r.done() || r.word(0) != "st" && r.introLength() > 0 {
 		r.fail(r.place(), `the objective is missing; write it after the direction, like "max 3x1 + 2x2", or "max 0" to ask only for a feasible point`)
 	}
+	r.trimRemark(func(token) bool { return false }) // words here may be variables that are yet to come
 	r.objective.from, r.inObjective = r.at, true
 	r.Objective = r.expression()
 	r.objective.read, r.inObjective = true, false

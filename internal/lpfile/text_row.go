@@ -90,7 +90,6 @@ func (r *textReader) compare(c comparison) {
 // addPending adds the rows. signed tells which variables have a stated sign.
 func (r *textReader) addPending(signed map[linear.Var]bool) {
 	for _, c := range r.pending {
-		r.noteStrayWords(c)
 		if c.low != nil {
 			r.addRange(c.label, c.low.value, c.left, c.right.Constant, c.at)
 			continue

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"pivotlab/internal/analysis"
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
@@ -39,7 +41,8 @@ func (r *Renderer) Claim(c analysis.Claim) []Block {
 	case c.Flaw != nil:
 		return []Block{Heading(Words("The check fails")), Paragraph(r.Flaw(c))}
 	case c.Contradiction:
-		return append([]Block{Heading(Words("These multipliers prove that the problem is infeasible"))}, proof.contradiction(c.Multipliers)...)
+		return append([]Block{Heading(Words("These multipliers prove that the problem is infeasible"))}, slices.Concat(
+			Paragraphs(when(c.Reversed, Words("Below, their signs are all reversed, so that the sum is a ≤ row."))), proof.contradiction(c.Multipliers))...)
 	case c.Point == nil:
 		return append([]Block{Heading(F("These multipliers prove {}", Cat(r.Z(), Symbol(" "+relationGlyph(lp.Natural(p.Sense))+" "), r.Num(*c.Bound))))}, bound()...)
 	case c.Multipliers == nil:

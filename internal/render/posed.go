@@ -92,16 +92,20 @@ func (r *Renderer) explainLinearized(s *simplex.Step) []Text {
 func (r *Renderer) explainBestPiece(rewrite lp.Rewrite, name Naming) []Text {
 	return []Text{
 		Words("At each point the objective is whichever piece is best, so its optimum is the best of the pieces' own optima. Each piece makes one linear program."),
-		F("{}. The walk goes on with {}.", List(len(rewrite.Trials), 6, func(k int) Text {
-			trial, end := rewrite.Trials[k], Words("is infeasible")
-			if trial.Optimum.Finite {
-				end = F("reaches {}", r.Num(trial.Optimum.Value))
-			} else if trial.Feasible {
-				end = Words("is unbounded")
-			}
-			return F("{} {}", r.formula(trial.Objective, name), end)
-		}), r.formula(rewrite.Result.Objective, name).In(Strong)),
+		Sentences(r.trials(rewrite, name), F("The walk goes on with {}.", r.formula(rewrite.Result.Objective, name).In(Strong))),
 	}
+}
+
+func (r *Renderer) trials(rewrite lp.Rewrite, name Naming) Text {
+	return F("Taken alone, {}.", List(len(rewrite.Trials), 6, func(k int) Text {
+		trial, end := rewrite.Trials[k], Words("is infeasible")
+		if trial.Optimum.Finite {
+			end = F("reaches {}", r.Num(trial.Optimum.Value))
+		} else if trial.Feasible {
+			end = Words("is unbounded")
+		}
+		return F("{} {}", r.formula(trial.Objective, name), end)
+	}))
 }
 
 func (r *Renderer) explainEnvelope(rewrite lp.Rewrite, name Naming) []Text {
@@ -144,6 +148,12 @@ func (r *Renderer) posedAnswer(s *simplex.Step) []Block {
 	program := Words("What follows is about the linear program that the problem became.")
 	if s.Kind == simplex.Optimal {
 		program = F("The linear program that the problem became has its optimum at {}.", r.Point(s.Verdict.Point, r.Original, inline))
+	}
+	for _, rewrite := range r.form.Original.Origin.Rewrites {
+		if rewrite.Device == lp.BestPiece {
+			name := r.modelNaming(model, rewrite.Result)
+			program = Sentences(r.trials(rewrite, name), F("So from here on {} stands for the piece {}.", r.Z(), r.formula(rewrite.Result.Objective, name)), program)
+		}
 	}
 	return Paragraphs(answer, program)
 }
