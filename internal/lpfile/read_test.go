@@ -115,6 +115,7 @@ var spellings = [][3]string{
 	{"Maximize profit\nz = 3x\nx <= 4", "max profit; z - 3x = 0; x <= 4", "the whole objective"},
 	{"max z = 3x\nz <= 5", "max 3x; z <= 5", "not as the objective"},
 	{"max x1 + x2\nx <= 10", "max x1 + x2; x <= 10", "each of the numbered ones"},
+	{"max x1 + x2\n0 <= xj <= 10", "max x1 + x2; {0 <= xj <= 10}", "each of the numbered ones"},
 	{"max x\n2x <= 2·5", "max x; 2x <= 10", "read as times"},
 	{"max x\n2x <= 10.000", "max x; 2x <= 10", "not a mark for thousands"},
 	{"max x + y\n2x + y <= 4 x, y >= 0", "max x + y; -2x + y <= 0", "read as a product"},

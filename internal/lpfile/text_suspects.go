@@ -20,15 +20,11 @@ func (r *textReader) noteSuspects() {
 	if v, bare := bareVariable(r.Objective); bare && r.mentions[v] == 1 && isWordLike(r.Variables[v].Name) && len(r.pending) > 0 {
 		r.noteAt(r.objective.at, quote(r.Variables[v].Name)+` was read as a variable, and is the whole objective. If it is a heading, write the objective here, like "max 3x1 + 2x2".`)
 	}
-	asUnit, stems := map[linear.Var]int{}, map[string]bool{}
+	r.noteFamilyNames()
+	asUnit := map[linear.Var]int{}
 	for _, c := range r.pending {
 		if len(c.right.Terms) == 1 && c.right.Constant.IsZero() && !c.right.Terms[0].Coefficient.IsOne() {
 			asUnit[c.right.Terms[0].Var]++
-		}
-	}
-	for _, v := range r.Variables {
-		if stem, digits := lp.SplitName(r.key(v.Name)); digits != "" {
-			stems[stem] = true
 		}
 	}
 	for _, c := range r.pending {
@@ -39,13 +35,26 @@ func (r *textReader) noteSuspects() {
 			switch name := r.Variables[t.Var].Name; {
 			case r.key(name) == r.key(r.ObjectiveName):
 				r.note(name + " in a row was read as a variable of its own, not as the objective. To limit the objective, write it out in the row.")
-			case stems[strings.TrimRight(r.key(name), "ij")] || stems[r.key(name)]:
-				r.note(name + " in a row was read as a variable of its own, not as each of the numbered ones. Write a row for each if that is meant.")
 			case asUnit[t.Var] == r.mentions[t.Var]:
 				r.note(quote(name) + " occurs only after a right-hand side, and was read as a variable. If it is a unit, remove it.")
 			case r.mentions[t.Var] == 1 && isWordLike(name) && c.relation != lp.Equal: // in an equality it is a usual slack
 				r.noteAt(c.at, quote(name)+" occurs only here, and was read as a variable. If it is a slip of the pen, mend the line.")
 			}
+		}
+	}
+}
+
+// noteFamilyNames tells of an x or xj beside x1 and x2. Only in a sign does it stand for them all.
+func (r *textReader) noteFamilyNames() {
+	stems := map[string]bool{}
+	for _, v := range r.Variables {
+		if stem, digits := lp.SplitName(r.key(v.Name)); digits != "" {
+			stems[stem] = true
+		}
+	}
+	for j, v := range r.Variables {
+		if name := r.key(v.Name); (stems[name] || stems[strings.TrimRight(name, "ij")]) && r.Objective.Coefficient(linear.Var(j)).IsZero() {
+			r.note(v.Name + " was read as a variable of its own, not as each of the numbered ones. Write a line for each if that is meant.")
 		}
 	}
 }
