@@ -116,7 +116,7 @@ func (r *Row) clone() Row {
 }
 
 // mixture returns a sum of multiples of some entries. Whatever divides them all
-// divides it, and seldom much else, so one gcd nearly always finds the common factor.
+// divides it, and seldom much else, so a gcd or two find the common factor.
 func (r *Row) mixture(room limbs) limbs {
 	const sampled = 12
 	sum, stride := room[:0], 1+len(r.nums)/sampled

@@ -75,8 +75,21 @@ func (a *app) typing() bool {
 
 // A guardedScreen holds work that quitting would lose.
 type guardedScreen interface {
-	// mayLeave returns true, or pushes a confirmation that may call leave.
-	mayLeave(leave func()) bool
+	// beforeLeaving returns the question to ask first, or nothing if no work is at stake.
+	beforeLeaving() Text
+}
+
+// leave goes ahead, or first asks for the first of the screens that has work at stake.
+func (a *app) leave(screens []screen, goAhead func(), quitting bool) {
+	for _, s := range screens {
+		if guarded, ok := s.(guardedScreen); ok {
+			if question := guarded.beforeLeaving(); question != nil {
+				a.push(&confirmation{app: a, question: question, yes: goAhead, aboutQuitting: quitting})
+				return
+			}
+		}
+	}
+	goAhead()
 }
 
 // app is the root model. Screens hold a pointer to it.
@@ -185,9 +198,7 @@ func (a *app) press(msg tea.KeyPressMsg) {
 		}
 	case a.top().update(msg):
 	case key.Matches(msg, keyBack):
-		if guarded, ok := a.top().(guardedScreen); !ok || guarded.mayLeave(a.pop) {
-			a.pop()
-		}
+		a.leave([]screen{a.top()}, a.pop, false)
 	case !typing && key.Matches(msg, keyHelp):
 		a.push(newHelp(a, a.top()))
 	}
@@ -199,18 +210,12 @@ func (a *app) asksAboutQuitting() bool {
 }
 
 func (a *app) quit() {
-	leave := func() { a.command(tea.Quit) }
+	end := func() { a.command(tea.Quit) }
 	if a.asksAboutQuitting() {
-		leave()
+		end()
 		return
 	}
-	for _, s := range a.stack {
-		if guarded, ok := s.(guardedScreen); ok && !guarded.mayLeave(leave) {
-			a.top().(*confirmation).aboutQuitting = true
-			return
-		}
-	}
-	leave()
+	a.leave(a.stack, end, true)
 }
 
 func (a *app) tooSmall() bool { return a.width < minWidth || a.height < minHeight }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -15,6 +14,7 @@ import (
 	"pivotlab/internal/lpfile"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/render"
+	"pivotlab/internal/store"
 	"pivotlab/internal/walk"
 )
 
@@ -94,18 +94,15 @@ func (e *editor) save() {
 	if filepath.Ext(suggestion) == "" {
 		suggestion += ".lp"
 	}
-	e.askToSave("Save the problem", suggestion, e.own, func(w io.Writer) error {
-		_, err := io.WriteString(w, strings.TrimSuffix(text, "\n")+"\n")
-		return err
-	}, func(path string) { e.name, e.own, e.saved = path, path, text })
+	e.askToSave("Save the problem", suggestion, e.own, store.Text(strings.TrimSuffix(text, "\n")+"\n"),
+		func(path string) { e.name, e.own, e.saved = path, path, text })
 }
 
-func (e *editor) mayLeave(leave func()) bool {
+func (e *editor) beforeLeaving() Text {
 	if e.text() == e.saved {
-		return true
+		return nil
 	}
-	e.push(&confirmation{app: e.app, question: Words("The problem that you typed is not saved. Leave it and lose the text?"), yes: leave})
-	return false
+	return Words("The problem that you typed is not saved. Leave it and lose the text?")
 }
 
 func (e *editor) cursor() (x, y int, typing bool) { return e.x, e.y, true }

@@ -11,6 +11,7 @@ import (
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/render"
 	"pivotlab/internal/simplex"
+	"pivotlab/internal/store"
 	"pivotlab/internal/walk"
 	"pivotlab/linear"
 )
@@ -32,11 +33,7 @@ func (a *app) saveWalk(setup walk.Setup, node *simplex.Node, saved func(path str
 		setup.Pivots = append(setup.Pivots, setup.Rule.String())
 	}
 	setup.Rule = node.Root().Rule
-	text := setup.Text()
-	a.askToSave("Save the walk", fileName(setup, ".walk"), "", func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	}, saved)
+	a.askToSave("Save the walk", fileName(setup, ".walk"), "", store.Text(setup.Text()), saved)
 }
 
 // place tells where the screen stands, for a saved walk.

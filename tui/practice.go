@@ -188,7 +188,7 @@ func (p *practice) actions() []action {
 	return []action{
 		{bind("→", "next", "right", "space", "enter", "pgdown"), p.next},
 		{bind("w", "save the walk to hand in", "w", "ctrl+s"), p.save},
-		{described(keyBack, "leave"), p.leave},
+		{described(keyBack, "leave"), p.giveUp},
 	}
 }
 
@@ -197,8 +197,8 @@ func (p *practice) save() {
 	p.saveWalk(p.walk.Setup, node, func(string) { p.kept = node })
 }
 
-// leave asks first in the middle of an exercise, since esc is easily taken for a step back.
-func (p *practice) leave() {
+// giveUp asks first in the middle of an exercise, since esc is easily taken for a step back.
+func (p *practice) giveUp() {
 	if p.step().Kind.IsFinal() || p.step().Pivots == p.kept.Step.Pivots && (!p.Hard || p.moment.Second == simplex.None) {
 		p.pop()
 		return

@@ -200,10 +200,11 @@ func (s *stepper) beats() Text {
 
 // paragraphs returns the explanation, with what only the screen has to add.
 func (s *stepper) paragraphs(m render.Moment) []Text {
-	paragraphs := s.r.Explain(m)
+	r := s.r
 	if s.panes == primalOnly {
-		paragraphs = s.r.WithoutDual().Explain(m)
+		r = r.WithoutDual()
 	}
+	paragraphs := r.Explain(m)
 	switch {
 	case s.Present && !s.atCycleChoice():
 		return sparse(m, paragraphs)

@@ -37,7 +37,7 @@ func Check(f *simplex.Form, point lp.Point, multipliers []rational.Number) Claim
 	} else if flaw != nil && p.CheckInfeasible(multipliers) == nil {
 		c.Flaw, c.Contradiction = nil, true
 	} else if flaw != nil && p.Sense == linear.Minimize { // whose multipliers have the other signs
-		if reversed := lp.Along(make(lp.Point, len(multipliers)), multipliers, rational.Int(-1)); p.CheckInfeasible(reversed) == nil {
+		if reversed := negated(multipliers); p.CheckInfeasible(reversed) == nil {
 			c.Flaw, c.Contradiction, c.Multipliers, c.Reversed = nil, true, reversed, true
 		}
 	}

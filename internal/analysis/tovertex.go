@@ -47,7 +47,7 @@ func ToVertex(f *simplex.Form, point lp.Point) Descent {
 		gain := p.Objective.Homogeneous().At(direction).Sign() * p.Sense.Sign()
 		slide, stopped := slideAlong(boundaries, point, direction)
 		if gain < 0 || gain == 0 && !stopped {
-			direction = lp.Along(make(lp.Point, len(point)), direction, rational.Int(-1))
+			direction = negated(direction)
 			slide, stopped = slideAlong(boundaries, point, direction)
 		}
 		if !stopped {
@@ -58,6 +58,10 @@ func ToVertex(f *simplex.Form, point lp.Point) Descent {
 		}
 		descent.Slides, point = append(descent.Slides, slide), slide.Reached
 	}
+}
+
+func negated(numbers []rational.Number) []rational.Number {
+	return lp.Along(make(lp.Point, len(numbers)), numbers, rational.Int(-1))
 }
 
 func slideAlong(boundaries []Boundary, point, direction lp.Point) (slide Slide, stopped bool) {

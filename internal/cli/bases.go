@@ -10,7 +10,7 @@ import (
 )
 
 func (p *program) basesCommand() *cobra.Command {
-	return p.reportCommand(&cobra.Command{
+	return p.analysisCommand(&cobra.Command{
 		Use:     "bases PROBLEM",
 		Short:   "List every choice of basis: feasible, infeasible or singular",
 		Example: "  pivotlab bases chemicals",

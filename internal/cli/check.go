@@ -25,7 +25,7 @@ func (p *program) checkCommand() *cobra.Command {
   pivotlab check upper-bounds --dual c1=1,c2=6
   pivotlab check to-a-vertex --primal x1=1,x2=1,x3=1`,
 	}
-	p.reportCommand(cmd, func(w *walk.Walk) error {
+	p.analysisCommand(cmd, func(w *walk.Walk) error {
 		var point, multipliers []rational.Number
 		var errPrimal, errDual error
 		if cmd.Flags().Changed("primal") {

@@ -20,7 +20,7 @@ type dualJSON struct {
 
 func (p *program) dualCommand() *cobra.Command {
 	var steps bool
-	cmd := p.reportCommand(&cobra.Command{
+	cmd := p.analysisCommand(&cobra.Command{
 		Use:     "dual PROBLEM",
 		Short:   "Write the dual problem, or show how it arises",
 		Example: "  pivotlab dual dorian | pivotlab solve -\n  pivotlab dual general-dual --steps",

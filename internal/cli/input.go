@@ -4,7 +4,6 @@ import (
 	"io"
 	"math"
 	"os"
-	"slices"
 
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
@@ -22,9 +21,6 @@ func (p *program) problemCommand(cmd *cobra.Command, run func(*walk.Walk) error)
 		if err != nil {
 			return err
 		}
-		if w.Problem().Origin != nil && slices.Contains([]string{"dual", "bases", "sensitivity", "check"}, cmd.Name()) {
-			w.Notes = append(w.Notes, "The problem is not linear, so this is about the linear program that it becomes; convert prints that.")
-		}
 		p.tellNotes(w.Notes)
 		return run(w)
 	}
@@ -37,6 +33,18 @@ func (p *program) problemCommand(cmd *cobra.Command, run func(*walk.Walk) error)
 func (p *program) reportCommand(cmd *cobra.Command, run func(*walk.Walk) error) *cobra.Command {
 	p.addFormatFlags(cmd, "what to write")
 	return p.problemCommand(cmd, run)
+}
+
+// analysisCommand is reportCommand for one whose result is about the linear program, however the problem was posed.
+func (p *program) analysisCommand(cmd *cobra.Command, run func(*walk.Walk) error) *cobra.Command {
+	return p.reportCommand(cmd, func(w *walk.Walk) error {
+		if w.Problem().Origin != nil {
+			const note = "The problem is not linear, so this is about the linear program that it becomes; convert prints that."
+			w.Notes = append(w.Notes, note)
+			p.tellNotes([]string{note})
+		}
+		return run(w)
+	})
 }
 
 func completeProblem(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {

@@ -16,7 +16,7 @@ import (
 
 func (p *program) sensitivityCommand() *cobra.Command {
 	var rhs string
-	cmd := p.reportCommand(&cobra.Command{
+	cmd := p.analysisCommand(&cobra.Command{
 		Use:     "sensitivity PROBLEM",
 		Short:   "Print shadow prices, reduced costs and their ranges",
 		Example: "  pivotlab sensitivity chemicals\n  pivotlab sensitivity chemicals --rhs sulphate",

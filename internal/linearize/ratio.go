@@ -31,8 +31,9 @@ func homogenize(origin *lp.Origin, p *lp.Problem) (*lp.Problem, *Refusal) {
 		return q, nil
 	}
 	if values.Side(rational.Number{}) == 0 {
+		low, high := values.Ends()
 		return nil, &Refusal{last.Var, fmt.Sprintf("this denominator reaches 0 at a feasible point (its values run from %s to %s), and there the ratio has no value. "+
-			"Add a row that keeps the denominator away from 0", spell(values.Low, "-inf"), spell(values.High, "inf"))}
+			"Add a row that keeps the denominator away from 0", low, high)}
 	}
 	origin.Rewrites = append(origin.Rewrites, lp.Rewrite{Device: lp.KeepsSign, Result: p, Denominator: denominator, Range: values})
 	if values.Side(rational.Number{}) > 0 {
@@ -73,11 +74,4 @@ func rangeOf(e linear.Expr, p *lp.Problem) (values lp.Interval, somewhere lp.Poi
 		}
 	}
 	return values, somewhere
-}
-
-func spell(b lp.Bound, infinity string) string {
-	if b.Finite {
-		return b.Value.String()
-	}
-	return infinity
 }

@@ -202,6 +202,18 @@ func (p *Problem) Substitute(with func(linear.Var) linear.Expr) {
 	}
 }
 
+// Ends spells the two ends, with "-inf" and "inf" for those that are open.
+func (r Interval) Ends() (low, high string) {
+	low, high = "-inf", "inf"
+	if r.Low.Finite {
+		low = r.Low.Value.String()
+	}
+	if r.High.Finite {
+		high = r.High.Value.String()
+	}
+	return low, high
+}
+
 // Distance returns how far x is from the nearer end, or false if there is no end.
 func (r Interval) Distance(x rational.Number) (rational.Number, bool) {
 	below, above := x.Sub(r.Low.Value).Abs(), x.Sub(r.High.Value).Abs()

@@ -215,6 +215,7 @@ func spellSum(terms []linear.Term, constant rational.Number, spell func(size rat
 
 // FileOf returns a problem that the program made up as if it had been typed.
 func FileOf(p *lp.Problem) *File {
-	text, _ := Write(p, ToText)
-	return &File{Problem: p, Format: Text, Text: text}
+	w := &writer{Problem: p.Clone()}
+	w.writeText()
+	return &File{Problem: p, Format: Text, Text: w.String()}
 }

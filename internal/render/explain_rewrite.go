@@ -74,7 +74,7 @@ func (r *Renderer) rowOperations(s *simplex.Step) Text {
 }
 
 func (r *Renderer) etaUpdate(s *simplex.Step) Text {
-	length := len(s.EtaFile())
+	length := s.EtaCount()
 	var product Text
 	for k := length; k > 0; k-- {
 		if k == length || k == 1 || length <= 4 {

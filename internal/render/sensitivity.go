@@ -116,14 +116,8 @@ type intervalJSON struct {
 }
 
 func newIntervalJSON(r lp.Interval) intervalJSON {
-	out := intervalJSON{"-inf", "inf"}
-	if r.Low.Finite {
-		out.Low = r.Low.Value.String()
-	}
-	if r.High.Finite {
-		out.High = r.High.Value.String()
-	}
-	return out
+	low, high := r.Ends()
+	return intervalJSON{low, high}
 }
 
 type valueFunctionJSON struct {

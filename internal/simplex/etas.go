@@ -39,6 +39,14 @@ func (l *etaLink) pinned(d *dictionary.Dictionary) *etaLink {
 	return &etaLink{l.move, d, l.length, l.earlier}
 }
 
+// EtaCount returns the length of [Step.EtaFile] without the work of making it.
+func (s *Step) EtaCount() int {
+	if s.etas == nil {
+		return 0
+	}
+	return s.etas.length
+}
+
 // EtaFile returns the pivots since B⁻¹ was last computed afresh, oldest first.
 // That is done at the start, when a row is dropped, and every RefactorAfter pivots.
 func (s *Step) EtaFile() []Eta {

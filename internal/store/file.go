@@ -48,12 +48,12 @@ func Write(path string, write func(io.Writer) error) error {
 	return Cause(os.Rename(draft.Name(), path))
 }
 
-// writeText is [Write] for text that is at hand.
-func writeText(path, text string) error {
-	return Write(path, func(w io.Writer) error {
+// Text gives [Write] a text that is at hand.
+func Text(text string) func(io.Writer) error {
+	return func(w io.Writer) error {
 		_, err := io.WriteString(w, text)
 		return err
-	})
+	}
 }
 
 // Cause strips the operation and path from a file error, for a message that names the file itself.

@@ -85,7 +85,7 @@ func (r Record[T]) Update(change func(*T)) (T, error) {
 	change(&value)
 	data, err := json.MarshalIndent(value, "", "  ")
 	if err == nil {
-		err = writeText(path, string(data)+"\n")
+		err = Write(path, Text(string(data)+"\n"))
 	}
 	if err != nil {
 		return value, fmt.Errorf("cannot save %s: %w", path, err)

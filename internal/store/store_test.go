@@ -20,7 +20,7 @@ func homeWith(t *testing.T, content string) string {
 	home := t.TempDir()
 	t.Setenv("PIVOTLAB_HOME", home)
 	path := filepath.Join(home, record.Name)
-	if err := writeText(path, content); err != nil {
+	if err := Write(path, Text(content)); err != nil {
 		t.Fatal(err)
 	}
 	return path
