@@ -113,3 +113,14 @@ func TestPracticeChecksTheLeftSideAndAsksBeforeWorkIsLost(t *testing.T) {
 	s.press("enter").typeIn("x3 = 40 - x5").press("enter").shows("has just x₁ on its left side")
 	s.press("esc").shows("not finished or saved").press("n").shows("x3 = 40 - x5").press("esc y").shows("Open a file")
 }
+
+func TestANumberGivenForAnotherVariableIsNotRight(t *testing.T) {
+	t.Setenv("PIVOTLAB_HOME", t.TempDir())
+	lesson, err := course.Find("pivoting")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := start(t, Config{Lessons: true, Lesson: lesson}, 80, 24).press("right").shows("What is x₄")
+	s.typeIn("x3=100").press("enter").shows("about x₄, not x₃").lacks("Right.")
+	s.press("ctrl+u").typeIn("x4=100").press("enter").shows("Right.")
+}

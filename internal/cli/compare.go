@@ -27,7 +27,7 @@ func (p *program) compare(w *walk.Walk) error {
 	watch.stop()
 	err := report(p, render.NewComparisonJSON(ends, w.Notes), func() []markup.Block { return w.Renderer.Comparison(ends) })
 	if err == nil && slices.ContainsFunc(ends, func(e simplex.End) bool { return e.Last.Kind == simplex.Stopped }) {
-		return exitError(exitFailed)
+		return watch.explain(exitError(exitFailed))
 	}
 	return err
 }

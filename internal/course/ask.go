@@ -135,7 +135,12 @@ func (c *compiler) number(env environment, formula string, script scriptPage) (*
 		}
 	}
 	env.Moment.Unaided = env.Moment.Beat != render.Arrival
-	return quiz.Value(answer, slips), nil
+	q := quiz.Value(answer, slips)
+	names := env.Walk.First.Form.Names(env.Walk.First.Form.Vars())
+	if k := slices.IndexFunc(names, func(name string) bool { return formula == "value("+name+")" }); k >= 0 {
+		q.About(names[k], names)
+	}
+	return q, nil
 }
 
 func (c *compiler) choice(env environment, script scriptPage) (*quiz.Question, error) {

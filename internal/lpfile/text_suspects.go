@@ -1,6 +1,7 @@
 package lpfile
 
 import (
+	"slices"
 	"strings"
 
 	"pivotlab/internal/lp"
@@ -21,6 +22,7 @@ func (r *textReader) noteSuspects() {
 		r.noteAt(r.objective.at, quote(r.Variables[v].Name)+` was read as a variable, and is the whole objective. If it is a heading, write the objective here, like "max 3x1 + 2x2".`)
 	}
 	r.noteFamilyNames()
+	r.noteSplitIndices()
 	asUnit := map[linear.Var]int{}
 	for _, c := range r.pending {
 		if len(c.right.Terms) == 1 && c.right.Constant.IsZero() && !c.right.Terms[0].Coefficient.IsOne() {
@@ -35,11 +37,32 @@ func (r *textReader) noteSuspects() {
 			switch name := r.Variables[t.Var].Name; {
 			case r.key(name) == r.key(r.ObjectiveName):
 				r.note(name + " in a row was read as a variable of its own, not as the objective. To limit the objective, write it out in the row.")
+			case r.mentions[t.Var] == 1 && r.mayBeLabel(name, c.at):
+				r.noteAt(c.at, quote(name)+" occurs only here, and was read as a variable. If it labels the row, put a colon after it.")
 			case asUnit[t.Var] == r.mentions[t.Var]:
 				r.note(quote(name) + " occurs only after a right-hand side, and was read as a variable. If it is a unit, remove it.")
 			case r.mentions[t.Var] == 1 && isWordLike(name) && c.relation != lp.Equal: // in an equality it is a usual slack
 				r.noteAt(c.at, quote(name)+" occurs only here, and was read as a variable. If it is a slip of the pen, mend the line.")
 			}
+		}
+	}
+}
+
+// mayBeLabel reports whether a row begins like "C1 -2x", with a name unlike those in the objective.
+func (r *textReader) mayBeLabel(name string, at int) bool {
+	rest, begins := strings.CutPrefix(r.text[at:], name+" ")
+	stem, digits := lp.SplitName(r.key(name))
+	return begins && digits != "" && strings.IndexAny(strings.TrimLeft(rest[:min(len(rest), 40)], " "), "-−–") == 0 &&
+		!slices.ContainsFunc(r.Objective.Terms, func(t linear.Term) bool {
+			return t.Var < lp.FirstFunction && strings.HasPrefix(r.key(r.Variables[t.Var].Name), stem)
+		})
+}
+
+// noteSplitIndices tells of x_{1,1} beside x11.
+func (r *textReader) noteSplitIndices() {
+	for _, v := range r.Variables {
+		if joined := strings.ReplaceAll(v.Name, "_", ""); joined != v.Name && r.isVariable(joined) {
+			r.note(v.Name + " and " + joined + " were read as two variables. If they are one, spell it one way.")
 		}
 	}
 }

@@ -82,6 +82,17 @@ func Value(answer dictionary.Amount, slips []Slip) *Question {
 	return q
 }
 
+// About makes a question for the value of one variable turn down an answer that names another of them.
+func (q *Question) About(name string, all []string) {
+	judge := q.Judge
+	q.Judge = func(typed string) Feedback {
+		if left, known := leftOfEquals(typed, all); known && len(left.Terms) == 1 && all[left.Terms[0].Var] != name {
+			return Feedback{Unreadable, F("The question is about {}, not {}.", Name(name, 0), Name(all[left.Terms[0].Var], 0))}
+		}
+		return judge(typed)
+	}
+}
+
 // diagnose knows the usual ways in which one number is mistaken for another.
 func diagnose(got, want dictionary.Amount) Text {
 	switch miss := got.Plain.Sub(want.Plain).Abs(); {

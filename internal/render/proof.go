@@ -68,6 +68,9 @@ func (p Prover) Bound(multipliers []rational.Number, caption Text) []Block {
 	if rest.IsZero() {
 		return []Block{table, Paragraph(F("The left side of the sum is {} itself, so {}", p.Objective, conclusion))}
 	}
+	if len(rest.Terms) == 0 {
+		return []Block{table, Paragraph(F("The left side of the sum is {} without its constant, {}. So {}", p.Objective, p.Num(rest.Constant), conclusion))}
+	}
 	extreme, _ := problem.Extreme(rest, problem.Sense)
 	restText := Words("the rest of it")
 	if p.isSmall() {
