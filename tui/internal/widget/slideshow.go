@@ -1,0 +1,69 @@
+package widget
+
+import (
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	. "pivotlab/internal/markup"
+	"pivotlab/tui/internal/keys"
+	"pivotlab/tui/internal/layout"
+	"pivotlab/tui/internal/window"
+)
+
+type slideshow struct {
+	win    *window.Model
+	title  Text
+	slides Slides
+	extra  []keys.Action
+
+	at   int
+	text layout.Scroller
+}
+
+// ShowSlides opens a worked answer, to be gone through a step at a time, with any further keys.
+func ShowSlides(win *window.Model, title string, slides Slides, extra ...keys.Action) {
+	win.Push(&slideshow{win: win, title: Words(title), slides: slides, extra: extra})
+}
+
+func (s *slideshow) Actions() []keys.Action {
+	last := len(s.slides) - 1
+	return slices.Concat([]keys.Action{
+		{Keys: keys.Next, Does: "next step", Bar: keys.Usual.Hint("next").If(s.at < last), Do: s.next},
+		{Keys: keys.Previous, Does: "previous step", Bar: keys.Usual.Hint("back").If(s.at > 0), Do: s.previous},
+		{Keys: keys.First, Does: "first step", Do: func() { s.turnTo(0) }},
+		{Keys: keys.Last, Does: "last step", Bar: keys.Spare.Hint("last step").If(s.at < last), Do: func() { s.turnTo(last) }},
+	}, keys.UpDown("scroll", keys.Urgent.Hint("scroll").If(s.text.Overflows()), func(by int) { s.text.By(by) }), s.extra)
+}
+
+func (s *slideshow) turnTo(k int) {
+	s.at = k
+	s.text.Reset()
+}
+
+func (s *slideshow) next() {
+	if !s.text.ByPages(1) && s.at+1 < len(s.slides) {
+		s.turnTo(s.at + 1)
+	}
+}
+
+func (s *slideshow) previous() {
+	if !s.text.ByPages(-1) && s.at > 0 {
+		s.turnTo(s.at - 1)
+		s.text.ToEnd() // which is where → left it
+	}
+}
+
+func (s *slideshow) Update(msg tea.Msg) bool {
+	if wheel, ok := msg.(tea.MouseWheelMsg); ok {
+		s.text.By(keys.Wheel(wheel))
+	}
+	return s.win.Perform(msg, s.Actions())
+}
+
+func (s *slideshow) Draw() []Text {
+	slide := s.slides[s.at]
+	place := F("{} of {}", Count(s.at+1), Count(len(s.slides))).In(Muted)
+	header := layout.Header(s.win.Glyphs, s.win.Width, layout.Dotted(s.title.In(Muted), slide.Title.In(Strong)), place)
+	return append([]Text{header, nil}, layout.SlideLines(s.win.Glyphs, slide, &s.text, s.win.Width, s.win.Room()-2)...)
+}
