@@ -8,24 +8,53 @@ func SlideLines(g Glyphs, s Slide, text *Scroller, width, room int) []Text {
 	if figure, isFigure := s.Exhibit.(Figure); isFigure {
 		return figureSlide(g, figure, s.Body, text, width, room)
 	}
-	body := Document(g, s.Body, width)
 	if s.Exhibit == nil {
-		return text.Window(body, room)
+		return text.Window(fittedDocument(g, s.Body, width, room), room)
 	}
-	exhibit := append(Document(g, []Block{s.Exhibit}, width), nil)
-	if room-len(exhibit) < min(len(body), leastText) {
+	exhibit := Document(g, []Block{s.Exhibit}, width)
+	if len(s.Body) > 0 {
+		exhibit = append(exhibit, nil)
+	}
+	rest := room - len(exhibit)
+	body := fittedDocument(g, s.Body, width, rest)
+	if rest < min(len(body), leastText) {
 		return text.Window(append(exhibit, body...), room)
 	}
-	return append(exhibit, text.Window(body, room-len(exhibit))...)
+	return append(exhibit, text.Window(body, rest)...)
 }
 
-// figureSlide gives the figure the same room on every slide, so that it does not jump.
+// figureSlide gives the figure the same room on every slide, so that it does not jump. It stands
+// beside the text, where it can be tall, unless that would leave too little width for either.
 func figureSlide(g Glyphs, figure Figure, body []Block, text *Scroller, width, room int) []Text {
-	const sideBySide, leastText, textBelow = 100, 52, 7
-	if width >= sideBySide {
-		left := min(width-leastText, room*5/2+8)
-		return Beside(g, Indented(figure.Lines(g, left-2, room), 1), left, text.Window(Document(g, body, width-left), room))
+	const leastFigure, leastText, ampleText, textBelow = 40, 38, 56, 8
+	left := min(width-min(max(width*2/5, leastText), ampleText), room*5/2+8)
+	if left >= leastFigure && tablesFit(g, body, width-left) {
+		beside := text.Window(fittedDocument(g, body, width-left, room), room)
+		return Beside(g, Indented(figure.Lines(g, left-1, room), 1), left, beside)
 	}
 	height := room - min(textBelow, room/2)
-	return append(Fill(Indented(figure.Lines(g, width-3, height), 1), height), text.Window(Document(g, body, width), room-height)...)
+	below := text.Window(fittedDocument(g, body, width, room-height), room-height)
+	return append(Fill(Indented(figure.Lines(g, width-3, height), 1), height), below...)
+}
+
+func tablesFit(g Glyphs, blocks []Block, width int) bool {
+	for _, b := range blocks {
+		if table, isTable := b.(Table); isTable && !g.Measure(table.Grid, Window{Width: width - 3, Height: Unlimited}).Whole() {
+			return false
+		}
+	}
+	return true
+}
+
+// fittedDocument leaves out the blank lines between blocks if that spares the reader from scrolling.
+func fittedDocument(g Glyphs, blocks []Block, width, room int) []Text {
+	airy := Document(g, blocks, width)
+	if gaps := len(blocks) - 1; len(airy) <= room || len(airy)-gaps > room {
+		return airy
+	}
+	var tight []Text
+	for _, b := range blocks {
+		tight = append(tight, Document(g, []Block{b}, width)...)
+	}
+	return tight
 }

@@ -21,16 +21,17 @@ type slideshow struct {
 	text layout.Scroller
 }
 
-// ShowSlides opens a worked answer, to be gone through a step at a time, with any further keys.
+// ShowSlides opens a worked answer, to be gone through a step at a time, with any further keys. It needs at least one slide.
 func ShowSlides(win *window.Model, title string, slides Slides, extra ...keys.Action) {
 	win.Push(&slideshow{win: win, title: Words(title), slides: slides, extra: extra})
 }
 
 func (s *slideshow) Actions() []keys.Action {
 	last := len(s.slides) - 1
+	hasPrevious := s.at > 0 || s.text.Offset() > 0
 	return slices.Concat([]keys.Action{
 		{Keys: keys.Next, Does: "next step", Bar: keys.Usual.Hint("next").If(s.at < last), Do: s.next},
-		{Keys: keys.Previous, Does: "previous step", Bar: keys.Usual.Hint("back").If(s.at > 0), Do: s.previous},
+		{Keys: keys.Previous, Does: "previous step", Bar: keys.Usual.Hint("back").If(hasPrevious), Do: s.previous},
 		{Keys: keys.First, Does: "first step", Do: func() { s.turnTo(0) }},
 		{Keys: keys.Last, Does: "last step", Bar: keys.Spare.Hint("last step").If(s.at < last), Do: func() { s.turnTo(last) }},
 	}, keys.UpDown("scroll", keys.Urgent.Hint("scroll").If(s.text.Overflows()), func(by int) { s.text.By(by) }), s.extra)
@@ -62,8 +63,11 @@ func (s *slideshow) Update(msg tea.Msg) bool {
 }
 
 func (s *slideshow) Draw() []Text {
-	slide := s.slides[s.at]
+	g, width, slide := s.win.Glyphs, s.win.Width, s.slides[s.at]
 	place := F("{} of {}", Count(s.at+1), Count(len(s.slides))).In(Muted)
-	header := layout.Header(s.win.Glyphs, s.win.Width, layout.Dotted(s.title.In(Muted), slide.Title.In(Strong)), place)
-	return append([]Text{header, nil}, layout.SlideLines(s.win.Glyphs, slide, &s.text, s.win.Width, s.win.Room()-2)...)
+	title, titleRoom := layout.Dotted(s.title.In(Muted), slide.Title.In(Strong)), width-g.Width(place)-4
+	if g.Width(title) > titleRoom {
+		title = g.Cut(Either(slide.Title, s.title).In(Strong), titleRoom)
+	}
+	return append([]Text{layout.Header(g, width, title, place), nil}, layout.SlideLines(g, slide, &s.text, width, s.win.Room()-2)...)
 }
