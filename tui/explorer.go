@@ -89,7 +89,7 @@ func (e *explorer) listBases() {
 }
 
 func (e *explorer) askBasis() {
-	current := simplex.Begin(e.setup.File.Problem, simplex.X0Start).FirstDictionary()
+	current := simplex.Begin(e.problem(), simplex.X0Start).FirstDictionary()
 	r := view.New(current.Form, e.setup.Options)
 	if e.atOwnBasis() {
 		current = e.node.Step

@@ -39,7 +39,7 @@ func (a *app) offerNotations(setup walk.Setup, sample func(notation.Notation) si
 // firstTable returns the first table of a setup's problem in a notation.
 func firstTable(setup walk.Setup, n notation.Notation) simplex.Moment {
 	beginning := simplex.Beginning{Start: setup.Start, Conventions: n.Style().Conventions}
-	first, _ := beginning.Of(setup.File.Problem) // only a basis can be at fault
+	first, _ := beginning.Of(setup.Program()) // only a basis can be at fault
 	return withNextPivot(first.FirstDictionary(), setup.Rule)
 }
 

@@ -21,7 +21,7 @@ func (s *stepper) Actions() []keys.Action {
 		keys.For("Presenting", s.presenterActions()...),
 		keys.For("Move", s.moveActions(bar)...),
 		keys.For("Choose your own pivots", s.choiceActions(bar)...),
-		keys.For("Method", s.methodActions(explorer)...),
+		keys.For("Method", append(s.methodActions(explorer), s.standardFormActions()...)...),
 		keys.For("Look", s.lookActions()...),
 		keys.For("The problem", s.problemActions(explorer)...),
 		keys.For("Worked answers", explorer.workedActions()...),

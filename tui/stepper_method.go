@@ -21,11 +21,17 @@ func (s *stepper) offerRules() {
 
 func (s *stepper) offerStarts() {
 	widget.Offer(s.win, "Start", simplex.Starts(), s.setup.Start, explain.StartSummary, func(start simplex.Start) {
-		setup := s.variant()
-		setup.Start, setup.Basis = start, nil
-		_, err := s.branchOff(setup)
-		s.win.Warn(err)
+		s.branchAfresh(func(setup *walk.Setup) { setup.Start = start })
 	})
+}
+
+// branchAfresh opens a new walk with a changed method, from its usual first basis.
+func (s *stepper) branchAfresh(change func(*walk.Setup)) {
+	setup := s.variant()
+	setup.Basis = nil
+	change(&setup)
+	_, err := s.branchOff(setup)
+	s.win.Warn(err)
 }
 
 func (s *stepper) offerNotations() { s.app.offerNotations(s.setup, s.sampleIn, s.useNotation) }

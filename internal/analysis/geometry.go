@@ -37,13 +37,14 @@ func Boundaries(f *simplex.Form) []Boundary {
 		}
 		return simplex.None
 	}
-	further := len(f.Original.Rows) // the next of the equations that ranges and bounds have added
+	further := len(f.NonNegative.Rows) // the next of the equations that ranges and bounds have added
 	for i, row := range f.Original.Rows {
-		low := slack(i)
+		high := slack(f.EquationOf(i))
+		low := high
 		if row.Relation == lp.Between {
 			low, further = slack(further), further+1
 		}
-		add(Boundary{Row: i}, row.Left, row.Interval(), low, slack(i))
+		add(Boundary{Row: i}, row.Left, row.Interval(), low, high)
 	}
 	for j, v := range f.Original.Variables {
 		low := simplex.None

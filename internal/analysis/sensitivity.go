@@ -30,7 +30,7 @@ type Sensitivity struct {
 
 // NewSensitivity analyses the basis of an Optimal step.
 func NewSensitivity(optimum *simplex.Step) *Sensitivity {
-	optimum = withoutHelpers(optimum)
+	optimum = withoutHelpers(optimum.WithFreeSplit())
 	s, f, d := &Sensitivity{Optimum: optimum}, optimum.Form, optimum.Dict
 	// A free variable may pass through 0, so the rows of its halves limit nothing.
 	var limiting []int

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/markup"
 	"pivotlab/internal/simplex"
@@ -56,6 +57,8 @@ func completeFlag(cmd *cobra.Command, name string, complete cobra.CompletionFunc
 // options holds the flags that several commands share.
 type options struct {
 	start                         choice[simplex.Start]
+	abs                           choice[lp.AbsMethod]
+	free                          choice[lp.FreeMethod]
 	rule                          choice[simplex.Rule]
 	view                          choice[view.Mode]
 	notation                      notationFlag
@@ -100,7 +103,16 @@ func (o *options) addNotationFlag(cmd *cobra.Command) {
 	}
 }
 
+// addStandardFormFlags may be called twice: they are part of the method, and shape what is converted or analysed.
+func (o *options) addStandardFormFlags(cmd *cobra.Command) {
+	if cmd.Flags().Lookup("abs") == nil {
+		o.abs.add(cmd, "abs", "how to treat an absolute value", lp.AbsMethods())
+		o.free.add(cmd, "free", "how to treat a free variable", lp.FreeMethods())
+	}
+}
+
 func (o *options) addMethodFlags(cmd *cobra.Command) {
+	o.addStandardFormFlags(cmd)
 	o.start.add(cmd, "start", "the way to a first feasible dictionary", simplex.Starts())
 	o.rule.add(cmd, "rule", "the pivot rule", simplex.Rules())
 	o.view.add(cmd, "view", "how to show each step", view.Modes())
@@ -128,7 +140,7 @@ func (o *options) addBriefFlag(cmd *cobra.Command) {
 // apply lays the flags that were given over a setup.
 func (o *options) apply(s walk.Setup) walk.Setup {
 	s = o.applyStyle(s)
-	s.Rule = o.rule.or(s.Rule)
+	s.Rule, s.Abs, s.Free = o.rule.or(s.Rule), o.abs.or(s.Abs), o.free.or(s.Free)
 	s.Decimal, s.Matrix = s.Decimal || o.decimal, s.Matrix || o.matrix
 	if o.basis != "" {
 		s.Basis, s.BasisIsTyped = append([]string{}, walk.SplitList(o.basis)...), true

@@ -62,6 +62,12 @@ func (p *program) assignment(problem string) (grade.Assignment, error) {
 	if p.start.given {
 		a.Start = &p.start.value
 	}
+	if p.abs.given {
+		a.Abs = &p.abs.value
+	}
+	if p.free.given {
+		a.Free = &p.free.value
+	}
 	if problem == "" {
 		return a, nil
 	}

@@ -26,6 +26,7 @@ func (p *program) problemCommand(cmd *cobra.Command, run func(*walk.Walk) error)
 	}
 	p.addLookFlags(cmd)
 	p.addInputFlags(cmd)
+	p.addStandardFormFlags(cmd)
 	return cmd
 }
 

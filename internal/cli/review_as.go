@@ -44,7 +44,7 @@ func (p *program) reviewAs(task formulation.Task, problemName, workName string) 
 	if err != nil {
 		return err
 	}
-	judgement, err := formulation.Judge(w.Problem(), work.Problem, task, w.Display.Numbers)
+	judgement, err := formulation.Judge(w.File.Problem, work.Problem, task, w.Display.Numbers)
 	if err != nil {
 		return err
 	}

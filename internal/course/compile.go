@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"pivotlab/examples"
+	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
@@ -90,6 +91,10 @@ func (c *compiler) set(d directive) (changes bool, err error) {
 		c.setup, c.at, c.walk = walk.Setup{Name: cmp.Or(d.text, "lesson")}, passage{d.line, simplex.Stated.String()}, nil
 		c.show = passage{d.line, Primal.String()}
 		c.setup.File, err = c.readProblem(d)
+	case absWord:
+		c.setup.Abs, err = walk.Choose(d.text, lp.AbsMethods())
+	case freeWord:
+		c.setup.Free, err = walk.Choose(d.text, lp.FreeMethods())
 	case startWord:
 		c.setup.Start, err = walk.Choose(d.text, simplex.Starts())
 	case ruleWord:

@@ -47,6 +47,8 @@ type keyword string
 // The keywords.
 const (
 	problemWord  keyword = "problem"
+	absWord      keyword = "abs"
+	freeWord     keyword = "free"
 	startWord    keyword = "start"
 	ruleWord     keyword = "rule"
 	viewWord     keyword = "view"
@@ -65,7 +67,7 @@ const (
 )
 
 var keywords = []keyword{
-	problemWord, startWord, ruleWord, viewWord, notationWord, basisWord, pivotsWord, atWord, markWord, showWord,
+	problemWord, absWord, freeWord, startWord, ruleWord, viewWord, notationWord, basisWord, pivotsWord, atWord, markWord, showWord,
 	askWord, rightWord, wrongWord, slipWord, hintWord, whyWord,
 }
 

@@ -10,6 +10,7 @@ import (
 	"pivotlab/dictionary"
 	"pivotlab/internal/explain"
 	"pivotlab/internal/fixtures"
+	"pivotlab/internal/lp"
 	"pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/internal/simplex"
@@ -195,7 +196,7 @@ func TestWordsOfDirectionAgreeWithTheNumbers(t *testing.T) {
 	for seed := range 600 {
 		r := fixtures.Seeded(seed)
 		options := view.Options{Notation: pick(r, notation.All()), View: pick(r, view.Modes()), Decimal: r.IntN(4) == 0}
-		first := simplex.Begin(fixtures.Random(seed), pick(r, simplex.Starts()))
+		first := simplex.Begin(fixtures.Random(seed).WithFree(lp.FreeMethods()[seed%2]), pick(r, simplex.Starts()))
 		show := view.New(first.Form, options)
 		wander(r, first, pick(r, simplex.Rules()), func(m simplex.Moment) {
 			c := scene{m, show}

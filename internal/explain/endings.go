@@ -28,7 +28,7 @@ func optimal(show *view.Display, s *simplex.Step) Explanation {
 		why = Sentences(why, Words("Every artificial is 0, so the point is feasible."))
 	}
 	agrees := F("The dual dictionary is feasible too, and its value agrees: {}.", notation.Equation(show.D(), show.Amount(s.Dict.Value())))
-	return Explanation{Main: why, Dual: Sentences(agrees, partnersUnlikeDualValues(show, s))}
+	return Explanation{Main: why, Dual: Sentences(agrees, partnersUnlikeDualValues(show, s), usedUpDualValues(show, s))}
 }
 
 // A mismatch is a reason why the dual dictionary does not show a row's dual value under that row's name.
@@ -37,6 +37,7 @@ type mismatch int8
 const (
 	holdsM mismatch = iota
 	ownVariable
+	oppositeRow
 	upperEndOnly
 	unsigned
 )
@@ -46,7 +47,7 @@ func partnersUnlikeDualValues(show *view.Display, s *simplex.Step) Text {
 	var sentences []Text
 	told := map[mismatch]bool{}
 	for i := range s.Form.Original.Rows {
-		v, found := s.Form.RowVariable(i)
+		v, found := s.Form.RowVariable(s.Form.EquationOf(i))
 		if !found || partnerValue(s, v).Cmp(notation.WithoutM(s.Verdict.Multipliers[i])) == 0 {
 			continue
 		}
@@ -71,6 +72,8 @@ func mismatchAt(show *view.Display, s *simplex.Step, i int, v linear.Var) (misma
 	switch {
 	case !partnerValue(s, v).M.IsZero():
 		return holdsM, F("It has {}. The proof takes a large enough number for M, and gives {} the dual value {}.", shown, User(row.Name), dualValue)
+	case s.Form.IsOpposite(i):
+		return oppositeRow, F("Its {} belongs to {} as that was rewritten. The dual value of the row as written is {}.", shown, User(row.Name), dualValue)
 	case row.Relation == lp.Equal:
 		cost := show.Num(s.Form.Equations.Objective.Coefficient(v))
 		return ownVariable, Sentences(

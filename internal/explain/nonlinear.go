@@ -30,6 +30,7 @@ var deviceRecords = map[lp.Device]struct {
 }{
 	lp.BestPiece:   {"Try each piece", rewriting.bestPiece},
 	lp.Envelope:    {"A variable for each function", rewriting.envelope},
+	lp.AbsSplit:    {"Split each absolute value", rewriting.absSplit},
 	lp.KeepsSign:   {"Check the denominator", rewriting.keepsSign},
 	lp.NoPoint:     {"Check the denominator", rewriting.noPoint},
 	lp.Homogenized: {"Homogenise", rewriting.homogenized},
@@ -139,6 +140,9 @@ func (r rewriting) summary() []Text {
 	}
 	for k, v := range r.Replaced {
 		lines = append(lines, F("{} stands for {}.", r.name(r.By[k]), r.name(v)))
+	}
+	for _, parts := range r.Parts {
+		lines = append(lines, F("{} stands for {}, with {}.", r.sum(parts), r.name(parts.Function), r.difference(parts)))
 	}
 	if r.Device == lp.Homogenized {
 		model := r.origin.Model.Problem

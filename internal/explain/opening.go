@@ -34,7 +34,7 @@ func replaced(show *view.Display, s *simplex.Step) Explanation {
 	more := 0
 	for j, r := range s.Form.Replacements {
 		switch {
-		case r.Change == lp.Kept:
+		case !r.IsForSign():
 		case len(e.Details) == most:
 			more++
 		default:
@@ -50,6 +50,9 @@ func replacement(show *view.Display, v linear.Var, r lp.Replacement) Text {
 	was, now := show.Within(name, show.Form.Original.Variables[v].Interval), notation.Equation(name, show.Expr(r.Expr, show.Var))
 	switch r.Change {
 	case lp.Split:
+		if show.Form.Original.Free == lp.EliminateFree {
+			return F("{} is free, but no equality is left that could be solved for it, so it is split: {}.", name, now)
+		}
 		return F("{} is free, and any number is a difference of two that are ≥ 0: {}.", name, now)
 	case lp.Shifted:
 		return F("{} is measured up from its lower bound: {}.", was, now)
@@ -64,7 +67,7 @@ func bounded(show *view.Display, s *simplex.Step) Explanation {
 	f := s.Form
 	var ranges []int
 	var bounds []lp.Row
-	for i := len(f.Original.Rows); i < len(f.RowOrigin); i++ {
+	for i := len(f.NonNegative.Rows); i < len(f.RowOrigin); i++ {
 		if origin := f.RowOrigin[i]; origin >= 0 {
 			ranges = append(ranges, origin)
 		} else {

@@ -23,6 +23,7 @@ func titled(words string) titler {
 var stepRecords = map[simplex.Kind]stepRecord{
 	simplex.Stated:           {statedTitle, stated},
 	simplex.Linearized:       {linearizedTitle, linearized},
+	simplex.Eliminated:       {eliminatedTitle, eliminated},
 	simplex.Replaced:         {titled("Make every variable ≥ 0"), replaced},
 	simplex.Bounded:          {titled("Bounds become rows"), bounded},
 	simplex.Flipped:          {titled("Make it a minimum"), flipped},

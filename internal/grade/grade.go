@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"pivotlab/internal/explain"
+	"pivotlab/internal/linearize"
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/markup"
@@ -19,6 +20,8 @@ import (
 type Assignment struct {
 	Rule    *simplex.Rule
 	Start   *simplex.Start
+	Abs     *lp.AbsMethod
+	Free    *lp.FreeMethod
 	Problem *lp.Problem
 	Basis   []string // binding if there is a Problem, so that nobody begins at the optimum
 }
@@ -117,10 +120,14 @@ func Refused(file string, why error) Mark {
 
 func (a Assignment) admits(w *walk.Walk) error {
 	switch {
-	case a.Problem != nil && mathematics(a.Problem) != mathematics(w.Problem()):
+	case a.Problem != nil && mathematics(a.Problem) != mathematics(w.File.Problem):
 		return errors.New("this walk is not for the assigned problem")
 	case (a.Problem != nil || a.Basis != nil) && !slices.Equal(slices.Sorted(slices.Values(a.Basis)), slices.Sorted(slices.Values(w.GivenBasis()))):
 		return errors.New("this walk does not begin at the assigned basis")
+	case a.Abs != nil && *a.Abs != w.Abs && linearize.CanSplit(w.Problem()):
+		return fmt.Errorf("this walk treats absolute values by %s, not by the assigned %s", w.Abs, a.Abs)
+	case a.Free != nil && *a.Free != w.Free && w.Problem().HasFreeVariable():
+		return fmt.Errorf("this walk treats free variables by %s, not by the assigned %s", w.Free, a.Free)
 	}
 	return a.admitsStart(w)
 }

@@ -66,7 +66,9 @@ func solve(p *lp.Problem) *simplex.Step {
 func bestPiece(m lp.Model, v linear.Var) (lp.Rewrite, *Refusal) {
 	rewrite := lp.Rewrite{Device: lp.BestPiece}
 	f, _ := m.Function(v)
-	for k, piece := range m.Pieces(f) {
+	bySigns := m
+	bySigns.Abs = lp.BoundAbs // an absolute value that is rewarded cannot be split; each sign is a piece
+	for k, piece := range bySigns.Pieces(f) {
 		p := m.Clone()
 		p.Objective = p.Objective.Plus(piece.Minus(linear.Of(v)).Scale(p.Objective.Coefficient(v)))
 		_, program, refusal := envelop(m, p)
@@ -93,7 +95,8 @@ func beats(a, b lp.Trial, sense linear.Sense) bool {
 	return b.Optimum.Finite && (!a.Optimum.Finite || a.Optimum.Value.Cmp(b.Optimum.Value) == sense.Sign())
 }
 
-// envelop replaces the functions by variables, the outermost first. A ratio in the objective stays.
+// envelop replaces the functions by variables, the outermost first, and absolute values
+// that are to be split last. A ratio in the objective stays.
 func envelop(m lp.Model, p *lp.Problem) ([]lp.Rewrite, *lp.Problem, *Refusal) {
 	var rewrites []lp.Rewrite
 	stem, rowNames := p.Namer().Stem("t", "u", "v"), lp.NewNamer(p.RowNames()...)
@@ -103,10 +106,15 @@ func envelop(m lp.Model, p *lp.Problem) ([]lp.Rewrite, *lp.Problem, *Refusal) {
 		if refusal != nil || len(functions) == 0 {
 			return rewrites, p, refusal
 		}
+		enveloped := slices.DeleteFunc(slices.Clone(functions), func(v linear.Var) bool { return isToBeSplit(m, v) })
+		if len(enveloped) == 0 {
+			last := split(m, p, functions)
+			return append(rewrites, last), last.Result, nil
+		}
 		p = p.Clone()
 		rewrite := lp.Rewrite{Device: lp.Envelope, Result: p}
 		var rows []lp.Row
-		for _, v := range functions {
+		for _, v := range enveloped {
 			if _, known := standsFor[v]; known {
 				continue
 			}

@@ -28,7 +28,7 @@ type Function struct {
 func (f Function) Convexity() int { return [...]int{Abs: 1, Max: 1, Min: -1, Ratio: 0}[f.Operation] }
 
 // Pieces returns the expressions whose largest or smallest is a function's
-// value. Those of max(|a|, b) are a, -a and b.
+// value. Those of max(|a|, b) are a, -a and b, or |a| and b if absolute values are split.
 func (m Model) Pieces(f Function) []linear.Expr {
 	arguments := f.Arguments
 	if f.Operation == Abs {
@@ -37,7 +37,7 @@ func (m Model) Pieces(f Function) []linear.Expr {
 	var pieces []linear.Expr
 	for _, e := range arguments {
 		if len(e.Terms) == 1 && e.Constant.IsZero() && e.Terms[0].Coefficient.IsOne() {
-			if inner, isFunction := m.Function(e.Terms[0].Var); isFunction && inner.Convexity() == f.Convexity() {
+			if inner, isFunction := m.Function(e.Terms[0].Var); isFunction && m.merges(inner, f) {
 				pieces = append(pieces, m.Pieces(inner)...)
 				continue
 			}
@@ -47,6 +47,27 @@ func (m Model) Pieces(f Function) []linear.Expr {
 	return pieces
 }
 
+// merges reports whether the pieces of an inner function count as pieces of the outer one.
+func (m Model) merges(inner, outer Function) bool {
+	staysWhole := inner.Operation == Abs && m.Abs == SplitAbs
+	return inner.Convexity() == outer.Convexity() && !staysWhole
+}
+
+// An AbsMethod is a way to make an absolute value linear.
+type AbsMethod int8
+
+// The methods.
+const (
+	BoundAbs AbsMethod = iota // t, with t ≥ e and t ≥ -e
+	SplitAbs                  // p + n, with e = p - n
+)
+
+// AbsMethods returns every method, the default first.
+func AbsMethods() []AbsMethod { return []AbsMethod{BoundAbs, SplitAbs} }
+
+// String returns the method's name in flags and files.
+func (m AbsMethod) String() string { return [...]string{BoundAbs: "bound", SplitAbs: "split"}[m] }
+
 // FirstFunction is the Var that stands for Functions[0] of a Model; the others follow it.
 const FirstFunction linear.Var = 1 << 20
 
@@ -54,6 +75,7 @@ const FirstFunction linear.Var = 1 << 20
 type Model struct {
 	*Problem
 	Functions []Function
+	Abs       AbsMethod
 }
 
 // Function returns the function that v stands for, if it stands for one.
@@ -117,6 +139,7 @@ type Device int8
 const (
 	BestPiece   Device = iota // one linear program for each piece of the objective
 	Envelope                  // a new variable for each function, held on one side of its pieces
+	AbsSplit                  // two new variables for each absolute value
 	KeepsSign                 // the denominator is shown never to be 0
 	NoPoint                   // the rows allow no point, so the denominator does not matter
 	Homogenized               // x = y/t
@@ -133,8 +156,18 @@ type Rewrite struct {
 	Replaced []linear.Var // Envelope: the functions, and
 	By       []linear.Var // the variables that stand for them
 
+	Parts []Parts // AbsSplit
+
 	Denominator linear.Expr // KeepsSign
 	Range       Interval    // of the denominator over the feasible points
+}
+
+// Parts are the two variables whose sum stands for an absolute value, and whose difference is its argument.
+type Parts struct {
+	Function           linear.Var
+	Argument           linear.Expr
+	Positive, Negative linear.Var
+	InRow              bool // the sum stands in a row, so that their columns are not opposite
 }
 
 // A Trial is the linear program of one piece, and how it ended.
@@ -171,15 +204,20 @@ func (o *Origin) Point(point Point) Point {
 }
 
 // Lift returns the program's point that stands for a point of the model. It reports false
-// unless every rewrite is an envelope, since the others change the objective or the variables.
+// unless every rewrite is an envelope or a split, since the others change the objective or the variables.
 func (o *Origin) Lift(point Point) (Point, bool) {
 	lifted := slices.Clone(point)
 	for _, rewrite := range o.Rewrites {
-		if rewrite.Device != Envelope {
+		if rewrite.Device != Envelope && rewrite.Device != AbsSplit {
 			return nil, false
 		}
 		for k, v := range rewrite.Replaced {
 			lifted[rewrite.By[k]] = o.Model.Value(linear.Of(v), lifted)
+		}
+		for _, parts := range rewrite.Parts {
+			value := parts.Argument.At(lifted)
+			lifted[parts.Positive] = Max.Apply([]rational.Number{value, {}})
+			lifted[parts.Negative] = lifted[parts.Positive].Sub(value)
 		}
 	}
 	return lifted, true

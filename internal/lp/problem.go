@@ -19,7 +19,8 @@ type Problem struct {
 	Objective     linear.Expr
 	Variables     []Variable
 	Rows          []Row
-	Origin        *Origin // nil unless it was made from a model that is not linear
+	Origin        *Origin    // nil unless it was made from a model that is not linear
+	Free          FreeMethod // how its standard form treats a free variable
 }
 
 // A Point gives a number for each variable of a problem.

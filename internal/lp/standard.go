@@ -1,6 +1,7 @@
 package lp
 
 import (
+	"slices"
 	"strconv"
 
 	"pivotlab/linear"
@@ -12,11 +13,12 @@ type Change int8
 
 // The changes.
 const (
-	Kept     Change = iota // x ≥ 0 already
-	Shifted                // x = low + x'
-	Mirrored               // x = high - x'
-	Split                  // x = x' - x''
-	Fixed                  // x is a constant
+	Kept       Change = iota // x ≥ 0 already
+	Shifted                  // x = low + x'
+	Mirrored                 // x = high - x'
+	Split                    // x = x' - x''
+	Fixed                    // x is a constant
+	Eliminated               // an equality gives x in the others
 )
 
 // A Replacement gives one of the author's variables in the standard ones.
@@ -26,9 +28,11 @@ type Replacement struct {
 }
 
 // Standard is a problem on its way to equality form, stage by stage. The
-// author's rows keep their places, and further rows follow them.
+// author's rows keep their order, and further rows follow them. They keep
+// their places too, unless an elimination has used one up.
 type Standard struct {
-	Original *Problem
+	Original     *Problem
+	Eliminations []Elimination
 	// NonNegative has every lower bound at 0. It is Original if nothing changed.
 	NonNegative  *Problem
 	Replacements []Replacement
@@ -39,11 +43,20 @@ type Standard struct {
 	// Equations has a slack variable in each inequality of OneSided.
 	Equations *Problem
 	Slacks    map[int]linear.Var // by row
+
+	reduced  *Problem // Original after the eliminations
+	opposite []bool   // by the author's row
 }
 
 // Standardize rewrites p as equations in variables that are all ≥ 0.
 func Standardize(p *Problem) *Standard {
-	s := &Standard{Original: p}
+	s := &Standard{Original: p, reduced: p, opposite: make([]bool, len(p.Rows))}
+	for i := range p.Rows {
+		s.RowOrigin = append(s.RowOrigin, i)
+	}
+	if p.Free == EliminateFree {
+		s.eliminate()
+	}
 	namer := p.Namer()
 	s.replaceVariables(namer)
 	s.boundsToRows()
@@ -52,21 +65,33 @@ func Standardize(p *Problem) *Standard {
 }
 
 func (s *Standard) replaceVariables(namer *Namer) {
-	p := s.Original
+	p := s.reduced
 	q := p.Clone()
 	q.Variables = nil
 	s.NonNegative = p
-	for _, v := range p.Variables {
-		r := replace(q, v, namer)
+	for j, v := range p.Variables {
+		r := Replacement{Change: Eliminated}
+		if !s.IsEliminated(linear.Var(j)) {
+			r = replace(q, v, namer)
+		}
 		s.Replacements = append(s.Replacements, r)
 		if r.Change != Kept {
 			s.NonNegative = q
 		}
 	}
+	for _, e := range slices.Backward(s.Eliminations) { // each may hold those after it
+		s.Replacements[e.Variable].Expr = e.Value.Substitute(s.InStandard)
+	}
 	if s.NonNegative != p {
 		q.Substitute(s.InStandard)
 	}
 }
+
+// IsForSign reports whether the variable is replaced because it is not simply ≥ 0, by others or by a number.
+func (r Replacement) IsForSign() bool { return r.Change != Kept && r.Change != Eliminated }
+
+// EquationOf returns the place of the author's row among the equations, or -1 if an elimination has used it up.
+func (s *Standard) EquationOf(row int) int { return slices.Index(s.RowOrigin, row) }
 
 // replace adds to q the variables that stand for v.
 func replace(q *Problem, v Variable, namer *Namer) Replacement {
@@ -116,6 +141,9 @@ func (p *Problem) SplitRanges() (*Problem, []int) {
 
 func (s *Standard) boundsToRows() {
 	q, origin := s.NonNegative.SplitRanges()
+	for i, reducedRow := range origin {
+		origin[i] = s.RowOrigin[reducedRow]
+	}
 	namer := NewNamer(q.RowNames()...)
 	for j, v := range q.Variables {
 		if v.High.Finite {
@@ -175,14 +203,20 @@ func (s *Standard) Direction(rates Point) Point {
 	return direction
 }
 
-// Multipliers turns multipliers of the equations into multipliers of the author's rows.
-func (s *Standard) Multipliers(ofEquations []rational.Number) []rational.Number {
+// Multipliers turns multipliers of the equations into multipliers of the author's rows. The costs
+// are the author's objective for dual values, and 0 for the multipliers of a contradiction.
+func (s *Standard) Multipliers(ofEquations []rational.Number, costs linear.Expr) []rational.Number {
 	multipliers := make([]rational.Number, len(s.Original.Rows))
 	for i, origin := range s.RowOrigin {
-		if origin >= 0 {
+		switch {
+		case origin < 0:
+		case s.opposite[origin]:
+			multipliers[origin] = multipliers[origin].Sub(ofEquations[i])
+		default:
 			multipliers[origin] = multipliers[origin].Add(ofEquations[i])
 		}
 	}
+	s.fillInUsedRows(multipliers, costs)
 	return multipliers
 }
 

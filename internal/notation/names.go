@@ -97,7 +97,7 @@ func (n *Names) Partner(v linear.Var) Text {
 // Original names the author's own variables, in the colours of those that stand for them.
 func (n *Names) Original(v linear.Var) Text {
 	hue := 0
-	if terms := n.Form.InStandard(v).Terms; len(terms) > 0 {
+	if terms := n.Form.InStandard(v).Terms; len(terms) > 0 && !n.Form.IsEliminated(v) {
 		hue = Hue(terms[0].Var)
 	}
 	return Name(n.Form.Original.Variables[v].Name, hue)

@@ -58,7 +58,7 @@ func Pairs(n notation.Numbers, p *lp.Problem) Block {
 
 func dualByStandardForm(n notation.Numbers, p *lp.Problem) []Block {
 	natural := lp.Natural(p.Sense)
-	standard, direct := lp.Standardize(p), p.Dual()
+	standard, direct := lp.Standardize(p.WithFree(lp.SplitFree)), p.Dual()
 	canonical := standard.NonNegative.AllRows(natural)
 	dual := canonical.Dual()
 	var forward, back []Text

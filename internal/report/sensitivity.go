@@ -77,7 +77,7 @@ func Sensitivity(show *view.Display, s *analysis.Sensitivity) []Block {
 	blocks = append(blocks,
 		Table{Grid: PriceTable(show, s)},
 		Paragraph(F("A shadow price is the change in {} for each unit added to that right side. The basis stays optimal, and the price holds, while that one number stays in its range.", show.Z())))
-	if slices.ContainsFunc(s.Optimum.Dict.Basic(), show.Form.IsHalfOfFree) {
+	if len(show.Form.Eliminations) == 0 && slices.ContainsFunc(s.Optimum.Dict.Basic(), show.Form.IsHalfOfFree) {
 		blocks = append(blocks, Paragraph(Words("Within a range a free variable may change sign. Its two parts then change places in the basis.")))
 	}
 	if slices.ContainsFunc(s.Rows, func(a analysis.Range) bool { return a.Dependent }) {

@@ -97,6 +97,29 @@ func (b Beginning) Of(p *lp.Problem) (*Step, *BasisError) {
 	return f.begin(), nil
 }
 
+// WithFreeSplit returns an Optimal step in the form that has all the author's rows: each eliminated
+// variable is split after all, and a part of it joins the basis. Without eliminations it is the step itself.
+func (s *Step) WithFreeSplit() *Step {
+	f := s.Form
+	if len(f.Eliminations) == 0 {
+		return s
+	}
+	p := f.Original.WithFree(lp.SplitFree)
+	whole, basis := lp.Standardize(p), f.Names(s.Dict.Basic())
+	for _, e := range f.Eliminations {
+		part := whole.InStandard(e.Variable).Terms[0].Var
+		if s.Verdict.Point[e.Variable].Sign() < 0 {
+			part, _ = whole.OtherHalf(part)
+		}
+		basis = append(basis, whole.Equations.Variables[part].Name)
+	}
+	first, fault := BeginAt(p, X0Start, basis)
+	if fault != nil { // an artificial is in the basis
+		first = Begin(p, X0Start)
+	}
+	return first.Solve(Bland)
+}
+
 // GivenBasis returns the basis at which the walk was told to begin, if any.
 func (f *Form) GivenBasis() (basis []linear.Var, given bool) {
 	if f.rebuilt == nil {

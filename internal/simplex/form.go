@@ -242,15 +242,15 @@ func (f *Form) chooseFirstBasis(namer *lp.Namer) {
 func (f *Form) pairWithDuals() {
 	m := len(f.Original.Rows)
 	for j, r := range f.Replacements {
-		if len(r.Expr.Terms) > 0 {
+		if len(r.Expr.Terms) > 0 && r.Change != lp.Eliminated {
 			f.variables[r.Expr.Terms[0].Var-X0].Partner = m + j + 1
 		}
 	}
 	last := m + len(f.Replacements)
 	for _, v := range f.Vars()[1:] {
 		switch known := &f.variables[v-X0]; {
-		case known.Role != Artificial && known.Row >= 0 && known.Row < m:
-			known.Partner = known.Row + 1
+		case known.Role != Artificial && known.Row >= 0 && known.Row < len(f.NonNegative.Rows):
+			known.Partner = f.RowOrigin[known.Row] + 1
 		case known.Partner == 0:
 			last++
 			known.Partner = last

@@ -9,6 +9,7 @@ type Kind int8
 const (
 	Stated           Kind = iota // the problem as written
 	Linearized                   // a model that is not linear comes closer to being so
+	Eliminated                   // an equality is solved for a free variable, and both go
 	Replaced                     // variables are replaced by ones that are ≥ 0
 	Bounded                      // ranges and upper bounds become rows
 	Flipped                      // a maximum becomes the minimum of its negative
@@ -38,6 +39,7 @@ const (
 var kindNames = [...]string{
 	Stated:           "problem",
 	Linearized:       "linearize",
+	Eliminated:       "eliminate",
 	Replaced:         "signs",
 	Bounded:          "bounds",
 	Flipped:          "minimise",
@@ -80,7 +82,7 @@ func (k Kind) ShowsModel() bool { return k == Stated || k == Linearized }
 
 // PrecedesSlacks reports whether the step comes before the rows get their slacks.
 func (k Kind) PrecedesSlacks() bool {
-	return slices.Contains([]Kind{Stated, Linearized, Replaced, Bounded, Flipped}, k)
+	return slices.Contains([]Kind{Stated, Linearized, Eliminated, Replaced, Bounded, Flipped}, k)
 }
 
 // upTo returns the first n values of an enumeration.

@@ -36,6 +36,8 @@ func (s *Step) Statement() *lp.Problem {
 		return f.Original
 	case Linearized:
 		return s.Rewrite().Result
+	case Eliminated:
+		return s.Elimination().Result
 	case Replaced:
 		return f.NonNegative
 	case Bounded:
@@ -82,6 +84,12 @@ func (s *Step) Under(c Conventions) *Step {
 // Rewrite returns what a Linearized step did.
 func (s *Step) Rewrite() lp.Rewrite { return s.Form.Original.Origin.Rewrites[s.rewrite-1] }
 
+// Elimination returns what an Eliminated step did.
+func (s *Step) Elimination() lp.Elimination { return s.Form.Eliminations[s.eliminated-1] }
+
+// EliminationsSoFar returns the eliminations up to an Eliminated step, its own included.
+func (s *Step) EliminationsSoFar() []lp.Elimination { return s.Form.Eliminations[:s.eliminated] }
+
 // preparations returns, in order, the steps that this problem needs before it has a dictionary.
 func (f *Form) preparations() []Kind {
 	var kinds []Kind
@@ -90,7 +98,7 @@ func (f *Form) preparations() []Kind {
 			kinds = append(kinds, kind)
 		}
 	}
-	add(Replaced, f.NonNegative != f.Original)
+	add(Replaced, slices.ContainsFunc(f.Replacements, lp.Replacement.IsForSign))
 	add(Bounded, f.OneSided != f.NonNegative)
 	add(Flipped, f.IsFlipped())
 	add(Slacked, len(f.Slacks) > 0)
@@ -107,6 +115,11 @@ func (s *Step) open() *Step {
 	if origin := f.Original.Origin; origin != nil && s.Kind.ShowsModel() && s.rewrite < len(origin.Rewrites) {
 		next := s.follow(Linearized)
 		next.rewrite = s.rewrite + 1
+		return next.settle()
+	}
+	if mayEliminate := s.Kind.ShowsModel() || s.Kind == Eliminated; mayEliminate && s.eliminated < len(f.Eliminations) {
+		next := s.follow(Eliminated)
+		next.eliminated = s.eliminated + 1
 		return next.settle()
 	}
 	if s.Dict == nil {

@@ -34,8 +34,9 @@ type Step struct {
 	Verdict      *Verdict
 
 	state
-	due     action
-	rewrite int // Linearized: how many of the origin's rewrites are done
+	due        action
+	rewrite    int // Linearized: how many of the origin's rewrites are done
+	eliminated int // Eliminated: how many of the eliminations are done
 }
 
 // A Stage tells which objective a walk is working on.

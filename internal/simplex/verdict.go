@@ -35,7 +35,7 @@ func (s *Step) optimal() *Step {
 	p := s.Form.Original
 	v := &Verdict{Objective: s.Form.AsWritten(s.Dict.Value().Plain), Point: s.Form.Point(s.Dict), Another: s.anotherOptimum()}
 	gap := s.objectiveForSomeM().Minus(s.Form.RealObjective().Plain)
-	v.Multipliers, v.Proven = s.multipliers(gap.Scale(s.Form.AsWritten(rational.Int(1))))
+	v.Multipliers, v.Proven = s.multipliers(gap.Scale(s.Form.AsWritten(rational.Int(1))), p.Objective)
 	isProved := func(x lp.Point) bool {
 		return p.CheckOptimal(x, v.Multipliers) == nil && p.Objective.At(x).Equal(v.Objective)
 	}
@@ -82,7 +82,7 @@ func (s *Step) infeasible(zero linear.Expr) *Step {
 		zero = zero.Neg()
 	}
 	v := &Verdict{}
-	v.Multipliers, v.Proven = s.multipliers(zero)
+	v.Multipliers, v.Proven = s.multipliers(zero, linear.Expr{})
 	v.Proven = v.Proven && s.Form.Original.CheckInfeasible(v.Multipliers) == nil
 	return s.conclude(Infeasible, v)
 }
@@ -96,8 +96,8 @@ func (s *Step) unbounded(entering linear.Var) *Step {
 }
 
 // multipliers finds y such that zero = Σ y[i]·(b[i] - A[i]·x), helpers aside,
-// and returns it for the author's rows.
-func (s *Step) multipliers(zero linear.Expr) ([]rational.Number, bool) {
+// and returns it for the author's rows. The costs are those of [lp.Standard.Multipliers].
+func (s *Step) multipliers(zero, costs linear.Expr) ([]rational.Number, bool) {
 	equations := s.Form.Equations.Clone()
 	var rhs []linear.Term
 	for i := range equations.Rows {
@@ -114,5 +114,5 @@ func (s *Step) multipliers(zero linear.Expr) ([]rational.Number, bool) {
 	if !ok {
 		return nil, false
 	}
-	return s.Form.Multipliers(y), true
+	return s.Form.Multipliers(y, costs), true
 }

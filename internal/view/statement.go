@@ -21,6 +21,8 @@ func statementPanel(names *notation.Names, s *simplex.Step) Panel {
 		g.name = names.ModelNaming(origin.Model, g.problem)
 	case s.Kind.ShowsModel():
 		g.name = names.Original
+	case s.Kind == simplex.Eliminated:
+		g.name, g.setAside = names.Original, s.EliminationsSoFar()
 	case s.Kind == simplex.ArtificialsAdded:
 		g.penalty = s.Form.FirstGoal().Penalty
 	}
@@ -54,7 +56,8 @@ type statementGrid struct {
 	problem   *lp.Problem
 	name      notation.Naming
 	objective Text
-	penalty   linear.Expr // the objective's multiple of M, in variables after all the others
+	penalty   linear.Expr      // the objective's multiple of M, in variables after all the others
+	setAside  []lp.Elimination // of variables that the problem no longer holds
 	terms     int
 	packed    bool // column k holds each row's k-th term, whatever its variable
 }
@@ -75,7 +78,17 @@ func (g statementGrid) panel() Panel {
 	}
 	g.terms = max(g.terms, 1)
 	grid := Grid{Rows: 1 + len(p.Rows), Columns: statementLead + g.terms + 2, Cell: g.cell, Top: 1, Left: statementLead, Right: 2}
-	return Panel{Grid: grid, Footer: []Text{g.signs()}}
+	return Panel{Grid: grid, Footer: append([]Text{g.signs()}, g.setAsideLines()...)}
+}
+
+// setAsideLines writes the equalities that give the eliminated variables, the last few if there are many.
+func (g statementGrid) setAsideLines() []Text {
+	const most = 3
+	var lines []Text
+	for _, e := range g.setAside[max(len(g.setAside)-most, 0):] {
+		lines = append(lines, Sentences(Words("set aside:").In(Muted), notation.Equation(g.name(e.Variable), g.Expr(e.Value, g.name))))
+	}
+	return lines
 }
 
 func (g statementGrid) direction() Text {
@@ -163,6 +176,9 @@ func (g statementGrid) term(e linear.Expr, column int) Cell {
 func (g statementGrid) signs() Text {
 	var usual, other []Text
 	for j, v := range g.problem.Variables {
+		if slices.ContainsFunc(g.setAside, func(e lp.Elimination) bool { return int(e.Variable) == j }) {
+			continue
+		}
 		if name := g.name(linear.Var(j)); v.IsNonNegative() {
 			usual = append(usual, name)
 		} else {

@@ -5,10 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/lpfile/pasted"
 	"pivotlab/internal/notation"
@@ -20,7 +22,7 @@ import (
 const (
 	fileHeader = "pivotlab walk"
 	// A walk is written in the first version that can hold it.
-	firstVersion, secondVersion = "1", "2"
+	firstVersion, secondVersion, thirdVersion = "1", "2", "3"
 	// carriedKey begins each line of a notation file that a walk carries.
 	carriedKey = "notation file"
 	// MostSaved is the most pivots that a saved walk holds.
@@ -66,6 +68,8 @@ func (s Setup) Text() string {
 	line("view", s.View.String(), true)
 	line("numbers", decimalsWord, s.Decimal)
 	line("matrix", yesWord, s.Matrix)
+	line("abs", s.Abs.String(), s.SplitsAbs())
+	line("free", s.Free.String(), s.EliminatesFree())
 	line("start", s.Start.String(), true)
 	line("basis", JoinList(s.Basis), s.Basis != nil)
 	line("rule", s.Rule.String(), true)
@@ -88,6 +92,9 @@ func (s Setup) Text() string {
 }
 
 func (s Setup) version() string {
+	if s.SplitsAbs() || s.EliminatesFree() {
+		return thirdVersion
+	}
 	inheritsNames := inheritedNames(s.File, slackName) != nil || inheritedNames(s.File, artificialName) != nil
 	hasTableHints := s.File.Table != nil || s.File.Hints.Sense != nil
 	if hasTableHints || inheritsNames || !s.Notation.IsBuiltIn() {
@@ -203,8 +210,8 @@ func (r *savedReader) set(key, value string) (err error) {
 	version, isHeader := strings.CutPrefix(key, fileHeader)
 	version = strings.TrimSpace(version)
 	switch {
-	case isHeader && version != firstVersion && version != secondVersion:
-		return fmt.Errorf("this pivotlab reads walks of version %s or %s, not %q; install a newer one", firstVersion, secondVersion, version)
+	case isHeader && !slices.Contains([]string{firstVersion, secondVersion, thirdVersion}, version):
+		return fmt.Errorf("this pivotlab reads walks of version %s to %s, not %q; install a newer one", firstVersion, thirdVersion, version)
 	case isHeader, key == carriedKey, key+value == "", strings.HasPrefix(key, "#"):
 		return nil
 	}
@@ -229,6 +236,10 @@ func (r *savedReader) set(key, value string) (err error) {
 		r.Decimal, err = either(value, fractionsWord, decimalsWord)
 	case "matrix":
 		r.Matrix, err = either(value, noWord, yesWord)
+	case "abs":
+		r.Abs, err = Choose(value, lp.AbsMethods())
+	case "free":
+		r.Free, err = Choose(value, lp.FreeMethods())
 	case "start":
 		r.Start, err = Choose(value, simplex.Starts())
 	case "basis":
@@ -265,7 +276,7 @@ func (r *savedReader) set(key, value string) (err error) {
 	case "from":
 		r.format, err = Choose(value, lpfile.Formats())
 	default:
-		err = fmt.Errorf("%q is not a setting; the settings are name, notation, notation file, view, numbers, matrix, start, basis, rule, pivots, verdict, step, beat, first, second, sense, table, slacks, artificials, from and problem", key)
+		err = fmt.Errorf("%q is not a setting; the settings are name, notation, notation file, view, numbers, matrix, abs, free, start, basis, rule, pivots, verdict, step, beat, first, second, sense, table, slacks, artificials, from and problem", key)
 	}
 	return err
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/markup"
 	"pivotlab/internal/notation"
@@ -49,9 +50,33 @@ func TestStoredSamplesOpen(t *testing.T) {
 	}
 }
 
+func TestAWalkKeepsHowItReachesStandardForm(t *testing.T) {
+	text, err := os.ReadFile("testdata/version3.walk")
+	if err != nil {
+		t.Fatal(err)
+	}
+	setup, err := read(string(text))
+	if err != nil || setup.Text() != string(text) {
+		t.Fatalf("got %v, and saved again it is\n%s", err, setup.Text())
+	}
+	w, err := setup.Prepare()
+	if err != nil || len(w.First.Form.Eliminations) != 1 || w.First.Solve(simplex.Bland).Verdict.Objective.String() != "3" {
+		t.Errorf("got %+v, %v", w, err)
+	}
+}
+
+func TestMethodsWithNothingToWorkOnAreNotSaved(t *testing.T) {
+	setup, _ := read(sample(t))
+	want := setup.Text()
+	setup.Abs, setup.Free = lp.SplitAbs, lp.EliminateFree
+	if got := setup.Text(); got != want {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func TestMistakesInAWalkNameThePlace(t *testing.T) {
 	for change, want := range map[[2]string]string{
-		{"walk 1", "walk 3"}:            "f:1:1: this pivotlab reads walks of version 1",
+		{"walk 1", "walk 99"}:           "f:1:1: this pivotlab reads walks of version 1",
 		{"rule: dantzig", "rule: best"}: "f:10:7: the valid values are dantzig",
 		{"matrix:", "matrx:"}:           `f:7:8: "matrx" is not a setting`,
 		{">= 24", ">="}:                 "f:22:14: the right-hand side is missing",

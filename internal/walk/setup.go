@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pivotlab/internal/explain"
+	"pivotlab/internal/linearize"
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/notation"
@@ -23,6 +24,8 @@ type Setup struct {
 	// Hints are for reading a file with these settings as its defaults.
 	Hints lpfile.Hints
 	view.Options
+	Abs   lp.AbsMethod
+	Free  lp.FreeMethod
 	Start simplex.Start
 	Basis []string // nil for the usual first basis, or that of a pasted table
 	Rule  simplex.Rule
@@ -36,9 +39,20 @@ type Setup struct {
 	Declared *simplex.Kind // the verdict that a student gave
 }
 
+// Program returns the file's linear program under the chosen methods for absolute values and free variables.
+func (s Setup) Program() *lp.Problem { return linearize.Again(s.File.Problem, s.Abs).WithFree(s.Free) }
+
+// SplitsAbs reports whether the walk splits an absolute value.
+func (s Setup) SplitsAbs() bool { return s.Abs == lp.SplitAbs && linearize.CanSplit(s.File.Problem) }
+
+// EliminatesFree reports whether the walk has a free variable, and tries to eliminate it.
+func (s Setup) EliminatesFree() bool {
+	return s.Free == lp.EliminateFree && s.Program().HasFreeVariable()
+}
+
 // Begin returns the first step, or says why the basis is none.
 func (s Setup) Begin() (*simplex.Step, error) {
-	first, fault := s.beginning().Of(s.File.Problem)
+	first, fault := s.beginning().Of(s.Program())
 	if fault != nil {
 		return nil, fmt.Errorf("%s is not a basis. %s", strings.Join(s.Basis, ","), explain.BasisFault(fault, s.Options))
 	}
@@ -53,7 +67,7 @@ func (s Setup) beginning() simplex.Beginning {
 	}
 	b.Conventions = s.Notation.Style().Conventions
 	if s.Basis != nil {
-		show := view.New(b.Form(s.File.Problem), s.Options)
+		show := view.New(b.Form(s.Program()), s.Options)
 		for k, name := range s.Basis {
 			if v := lookup(show, name, s.BasisIsTyped); v != simplex.None {
 				b.Basis[k] = show.Form.Name(v)
