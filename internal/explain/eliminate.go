@@ -43,9 +43,9 @@ func eliminated(show *view.Display, s *simplex.Step) Explanation {
 	if more := len(e.Changed) - most; more > 0 {
 		working = append(working, F("Likewise for {} more.", Count(more)))
 	}
-	elsewhere := Words("It occurs nowhere else.")
+	elsewhere := Words("Neither the objective nor a remaining row holds it.")
 	if len(working) > 0 {
-		elsewhere = Words("Substitute it everywhere else.")
+		elsewhere = Words("Substitute it in what remains.")
 	}
 	return said(Sentences(
 		F("The equality {} gives {}.", User(s.Form.Original.Rows[e.Row].Name), notation.Equation(x, value)),
