@@ -22,6 +22,7 @@ type editor struct {
 	textPane
 	app    *app
 	method walk.Setup
+	runs   editorRun
 
 	checked    string
 	file       *lpfile.File
@@ -29,8 +30,15 @@ type editor struct {
 	undirected bool // the text states no direction, and none was given
 }
 
+// An editorRun is what is done with the problem once it reads well, and the key bar's words for that.
+type editorRun struct {
+	hint string
+	do   func(*lpfile.File)
+}
+
 func newEditor(a *app, name, text string) *editor {
 	e := &editor{textPane: newTextPane(a.win, textKind{"problem", "A new problem", ".lp"}, name, text), app: a, method: a.Defaults}
+	e.runs = editorRun{"step through", e.stepThrough}
 	e.check()
 	return e
 }
@@ -48,7 +56,7 @@ func (e *editor) checkWith(hints lpfile.Hints) {
 }
 
 func (e *editor) Actions() []keys.Action {
-	return append([]keys.Action{{Keys: keys.Of("ctrl+r", "f5"), Bar: keys.Usual.Hint("step through"), Do: e.run}}, e.textActions()...)
+	return append([]keys.Action{{Keys: keys.Of("ctrl+r", "f5"), Bar: keys.Usual.Hint(e.runs.hint), Do: e.run}}, e.textActions()...)
 }
 
 func (e *editor) Update(msg tea.Msg) bool {
@@ -77,7 +85,11 @@ func (e *editor) open() {
 		e.win.Say(Words("Correct the mistake first. The cursor is on it."))
 		return
 	}
-	e.win.Warn(e.app.stepThrough(e.app.withFile(e.method, cmp.Or(e.name, "your problem"), e.file)))
+	e.runs.do(e.file)
+}
+
+func (e *editor) stepThrough(file *lpfile.File) {
+	e.win.Warn(e.app.stepThrough(e.app.withFile(e.method, cmp.Or(e.name, "your problem"), file)))
 }
 
 func (e *editor) isBlank() bool { return strings.TrimSpace(e.checked) == "" }

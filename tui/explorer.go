@@ -20,6 +20,7 @@ import (
 // An explorer looks at a walk's problem from other sides: its dual, its bases,
 // the other rules and, in explorer_whatif.go, changes to it. It leaves the walk as it is.
 type explorer struct {
+	app       *app
 	win       *window.Model
 	r         *view.Display
 	setup     walk.Setup
@@ -34,21 +35,11 @@ func (e *explorer) atOwnBasis() bool {
 	return e.node.Step.HasDictionary() && len(e.node.Step.BasicHelpers()) == 0
 }
 
-// stepThrough opens a walk of another problem, at its first dictionary if a basis is given.
-func (e *explorer) stepThrough(p *lp.Problem, name string, basis []string) {
+func (e *explorer) stepThroughDual() {
 	setup := e.setup
-	setup.Name, setup.File, setup.Basis = name, lpfile.FileOf(p), basis
-	if basis != nil {
-		setup.Start = simplex.DualStart
-	}
-	cursor, err := e.branchOff(setup)
-	if err != nil { // the change made the equalities contradict each other, which the opening steps will show
-		setup.Basis = nil
-		cursor, err = e.branchOff(setup)
-	}
-	if err == nil && basis != nil {
-		cursor.ToFirstDictionary()
-	}
+	setup.Name, setup.File, setup.Basis = "dual", lpfile.FileOf(e.problem().Dual()), nil
+	_, err := e.branchOff(setup)
+	e.win.Warn(err)
 }
 
 func (e *explorer) showDual(byStandardForm bool) {
@@ -56,7 +47,7 @@ func (e *explorer) showDual(byStandardForm bool) {
 	if byStandardForm {
 		otherWay = "by the direct rules"
 	}
-	stepThrough := e.win.PopAnd(func() { e.stepThrough(e.problem().Dual(), "dual", nil) })
+	stepThrough := e.win.PopAnd(e.stepThroughDual)
 	switchWay := e.win.PopAnd(func() { e.showDual(!byStandardForm) })
 	widget.Show(e.win, "The dual problem", report.DualProblem(e.r.Numbers, e.problem(), byStandardForm),
 		keys.Action{Keys: keys.Take, Does: "step through the dual", Bar: keys.Usual.Hint("step through it"), Do: stepThrough},

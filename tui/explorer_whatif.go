@@ -10,6 +10,7 @@ import (
 	"pivotlab/internal/plot"
 	"pivotlab/internal/report"
 	"pivotlab/internal/simplex"
+	"pivotlab/internal/whatif"
 	"pivotlab/linear"
 	"pivotlab/rational"
 	"pivotlab/tui/internal/keys"
@@ -25,11 +26,12 @@ func (e *explorer) whatIfActions() []keys.Action {
 		{Does: "change a right-hand side", Detail: "then dual pivots, if any are needed", Do: e.changeRHS},
 		{Does: "change a cost", Detail: "then ordinary pivots, if any are needed", Do: e.changeCost},
 		{Does: "add a row", Detail: "one more constraint", Do: e.addRow},
+		{Does: "change anything in the editor", Detail: "what if: new variables, rows, any numbers", Do: e.editChange},
 	}
 }
 
 func (e *explorer) offerWhatIf() {
-	m := widget.NewMenu(e.win, "What if", "A change opens a new walk, which begins at the present basis if it can.")
+	m := widget.NewMenu(e.win, "What if", "A change is worked from the optimal basis, and a new walk goes on from there.")
 	for _, a := range e.whatIfActions() {
 		m.Items = append(m.Items, widget.Entry(a.Does, a.Detail, e.win.PopAnd(a.Do)))
 	}
@@ -44,12 +46,21 @@ func (e *explorer) pickRow(picked func(i int)) {
 	e.win.Push(m)
 }
 
-// atOptimum follows the rule to the optimum ahead and analyses it, both in the background.
-func (e *explorer) atOptimum(analyse func(ctx context.Context, optimum *simplex.Step, progress func(int)) window.Outcome) {
+// An analysisOf works in the background on the last step of a walk.
+type analysisOf func(ctx context.Context, last *simplex.Step, progress func(int)) window.Outcome
+
+// atEnd follows the rule to the end ahead and analyses that, both in the background.
+func (e *explorer) atEnd(analyse analysisOf) {
 	from := e.node.Step
 	plan := simplex.Plan{Rule: e.setup.Rule, MaxPivots: from.Pivots + simplex.DefaultMaxPivots}
 	e.win.Work("steps", func(ctx context.Context, progress func(int)) window.Outcome {
-		last := from.Finish(ctx, plan)
+		return analyse(ctx, from.Finish(ctx, plan), progress)
+	})
+}
+
+// atOptimum is atEnd for an analysis that needs an optimum.
+func (e *explorer) atOptimum(analyse analysisOf) {
+	e.atEnd(func(ctx context.Context, last *simplex.Step, progress func(int)) window.Outcome {
 		if last.Kind != simplex.Optimal {
 			return func() { e.win.Say(report.NoOptimum(last)) }
 		}
@@ -118,12 +129,55 @@ func (e *explorer) addRow() {
 	})
 }
 
-// goOnWith carries the present basis over to a changed problem, if it is a basis of the problem itself.
+func (e *explorer) editChange() {
+	e.withOptimalBasis(func(optimum *simplex.Step) {
+		editor := newEditor(e.app, "what-if", editableText(e.setup.File))
+		editor.runs = editorRun{"work the change", func(changed *lpfile.File) { e.workChange(optimum, changed) }}
+		e.win.Push(editor)
+	})
+}
+
+// withOptimalBasis finds the optimum ahead, or says that there is none.
+func (e *explorer) withOptimalBasis(goOn func(optimum *simplex.Step)) {
+	e.atEnd(func(_ context.Context, last *simplex.Step, _ func(int)) window.Outcome {
+		if last.Kind != simplex.Optimal {
+			return func() { e.win.Say(Sentences(whatif.NoOptimum(last), Words("Press e to edit it and solve afresh."))) }
+		}
+		return func() { goOn(last) }
+	})
+}
+
 func (e *explorer) goOnWith(changed *lp.Problem) {
-	var basis []string
-	if e.atOwnBasis() {
-		basis = analysis.CarriedBasis(e.node.Step, changed)
-	}
 	changed.Title, changed.Story = "What if", ""
-	e.stepThrough(changed, "what-if", basis)
+	e.withOptimalBasis(func(optimum *simplex.Step) { e.workChange(optimum, lpfile.FileOf(changed)) })
+}
+
+// workChange shows how a change alters the final table, and then opens the walk that goes on from there.
+func (e *explorer) workChange(optimum *simplex.Step, changed *lpfile.File) {
+	e.win.Work("steps", func(context.Context, func(int)) window.Outcome {
+		c, err := whatif.New(optimum, e.setup, "what-if", changed)
+		if err != nil {
+			return func() { e.win.Warn(err) }
+		}
+		slides := c.Slides()
+		goOn := func() {
+			cursor, err := e.branchOff(c.Walk.Setup)
+			e.win.Warn(err)
+			if err == nil && c.Standing != whatif.NoBasis {
+				cursor.ToFirstDictionary()
+			}
+		}
+		return func() {
+			widget.ShowSlides(e.win, "What if", slides,
+				keys.Action{Keys: keys.Take, Does: "go on to the changed problem's walk", Bar: keys.Usual.Hint("go on to the walk"), Do: goOn})
+		}
+	})
+}
+
+// editableText returns the problem as it was written, or the problem behind a pasted table.
+func editableText(file *lpfile.File) string {
+	if file.Table != nil {
+		return lpfile.FileOf(file.Problem).Text
+	}
+	return file.Text
 }

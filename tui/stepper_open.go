@@ -35,7 +35,7 @@ func (s *stepper) branchOff(setup walk.Setup) (*walk.Cursor, error) {
 }
 
 func (s *stepper) explorer() *explorer {
-	return &explorer{win: s.win, r: s.scene.r, setup: s.variant(), node: s.cursor.Node, branchOff: s.branchOff}
+	return &explorer{app: s.app, win: s.win, r: s.scene.r, setup: s.variant(), node: s.cursor.Node, branchOff: s.branchOff}
 }
 
 func (s *stepper) practise() { s.win.Warn(s.app.practise(s.variant())) }

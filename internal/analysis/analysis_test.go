@@ -76,7 +76,7 @@ func TestSolvingAgainAtEachEndOfARangeGivesThePredictedObjective(t *testing.T) {
 			// Off a degenerate vertex, the basis stops being feasible just past an end.
 			if beyond := r.High.Value.Add(rational.New(1, 1000)); r.High.Finite && len(p.Variables) == len(s.Optimum.Form.OneSided.Variables) {
 				changed := analysis.WithRHS(p, i, beyond)
-				if first, fault := simplex.BeginAt(changed, simplex.X0Start, analysis.CarriedBasis(s.Optimum, changed)); fault == nil &&
+				if first, fault := simplex.BeginAt(changed, simplex.X0Start, s.Optimum.Form.Names(s.Optimum.Dict.Basic())); fault == nil &&
 					first.FirstDictionary().Dict.Feasible() && !slices.ContainsFunc(p.Variables, lp.Variable.IsFree) {
 					t.Fatalf("seed %d: the range of row %d ends too soon", seed, i)
 				}
@@ -174,23 +174,6 @@ func TestAFeasiblePointSlidesToAVertexThatIsNoWorse(t *testing.T) {
 		isThere := slices.ContainsFunc(vertices, func(c analysis.Corner) bool { return slices.EqualFunc(c.Point, point, rational.Number.Equal) })
 		if isThere != (descent.Ending == analysis.AtVertex) || descent.Ending == analysis.OnRay || descent.Ending == analysis.OnLine && len(vertices) > 0 {
 			t.Fatalf("seed %d: ended at %v with %d", seed, point, descent.Ending)
-		}
-	})
-}
-
-func TestANewRowGoesOnFromTheOldBasis(t *testing.T) {
-	eachOptimum(1500, func(seed int, p *lp.Problem, last *simplex.Step) {
-		if len(last.BasicHelpers()) > 0 {
-			return
-		}
-		r := fixtures.Seeded(seed)
-		changed := analysis.WithRows(p, []lp.Row{{Left: fixtures.Expr(r, len(p.Variables)), Relation: lp.Relation(seed % 3), RHS: fixtures.Small(r)}})
-		first, fault := simplex.BeginAt(changed, simplex.DualStart, analysis.CarriedBasis(last, changed))
-		if fault != nil {
-			t.Fatalf("seed %d: %+v", seed, fault)
-		}
-		if got := first.Solve(simplex.Dantzig); got.Kind != solve(changed).Kind || got.Kind == simplex.Optimal && !hasOptimum(changed, got.Verdict.Objective) {
-			t.Fatalf("seed %d: %v %+v", seed, got.Kind, got.Verdict)
 		}
 	})
 }

@@ -30,7 +30,7 @@ type Sensitivity struct {
 
 // NewSensitivity analyses the basis of an Optimal step.
 func NewSensitivity(optimum *simplex.Step) *Sensitivity {
-	optimum = withoutHelpers(optimum.WithFreeSplit())
+	optimum = WithoutHelpers(optimum)
 	s, f, d := &Sensitivity{Optimum: optimum}, optimum.Form, optimum.Dict
 	// A free variable may pass through 0, so the rows of its halves limit nothing.
 	var limiting []int
@@ -54,9 +54,10 @@ func NewSensitivity(optimum *simplex.Step) *Sensitivity {
 	return s
 }
 
-// withoutHelpers returns the same optimum in the plain equations and objective, at the same
+// WithoutHelpers returns the same optimum in the plain equations and objective, at the same
 // basis unless an artificial is in it.
-func withoutHelpers(optimum *simplex.Step) *simplex.Step {
+func WithoutHelpers(optimum *simplex.Step) *simplex.Step {
+	optimum = optimum.WithFreeSplit()
 	f := optimum.Form
 	if f.System == f.Equations && !f.IsFlipped() {
 		return optimum

@@ -1,10 +1,7 @@
 package analysis
 
 import (
-	"slices"
-
 	"pivotlab/internal/lp"
-	"pivotlab/internal/simplex"
 	"pivotlab/linear"
 	"pivotlab/rational"
 )
@@ -36,25 +33,4 @@ func WithRows(p *lp.Problem, rows []lp.Row) *lp.Problem {
 	}
 	q.NameRows()
 	return q
-}
-
-// CarriedBasis names a step's basis in a changed problem, with the slacks of any new rows added.
-// No helper may be basic.
-func CarriedBasis(s *simplex.Step, changed *lp.Problem) []string {
-	old, form := s.Form, simplex.NewForm(changed, simplex.X0Start)
-	// Slacks are numbered anew when a row is added, so they are matched by the names of their rows.
-	oldRows, rows := old.Equations.RowNames(), form.Equations.RowNames()
-	basis := []string{}
-	for _, v := range s.Dict.Basic() {
-		if known := old.Variable(v); known.Role != simplex.Decision {
-			v = form.Slacks[slices.Index(rows, oldRows[known.Row])]
-		}
-		basis = append(basis, form.Name(v))
-	}
-	for i, name := range rows {
-		if !slices.Contains(oldRows, name) {
-			basis = append(basis, form.Name(form.Slacks[i]))
-		}
-	}
-	return basis
 }

@@ -36,13 +36,14 @@ func (p *program) reportCommand(cmd *cobra.Command, run func(*walk.Walk) error) 
 	return p.problemCommand(cmd, run)
 }
 
+const aboutLinearProgram = "The problem is not linear, so this is about the linear program that it becomes; convert prints that."
+
 // analysisCommand is reportCommand for one whose result is about the linear program, however the problem was posed.
 func (p *program) analysisCommand(cmd *cobra.Command, run func(*walk.Walk) error) *cobra.Command {
 	return p.reportCommand(cmd, func(w *walk.Walk) error {
 		if w.Problem().Origin != nil {
-			const note = "The problem is not linear, so this is about the linear program that it becomes; convert prints that."
-			w.Notes = append(w.Notes, note)
-			p.tellNotes([]string{note})
+			w.Notes = append(w.Notes, aboutLinearProgram)
+			p.tellNotes([]string{aboutLinearProgram})
 		}
 		return run(w)
 	})

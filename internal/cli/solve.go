@@ -1,12 +1,7 @@
 package cli
 
 import (
-	"bufio"
 	"cmp"
-	"encoding/json"
-	"errors"
-	"fmt"
-	"iter"
 
 	"github.com/spf13/cobra"
 
@@ -34,8 +29,6 @@ func (p *program) solveCommand() *cobra.Command {
 	return cmd
 }
 
-var errUnproven = errors.New("the verdict failed its own check; this is a defect in pivotlab, so please report it with the problem file")
-
 // solve writes one document for all the walks, or one JSON object for each.
 func (p *program) solve(withSteps bool, walks ...*walk.Walk) error {
 	doc := p.document()
@@ -51,64 +44,18 @@ func (p *program) solve(withSteps bool, walks ...*walk.Walk) error {
 
 func (p *program) solveOne(doc *markup.Writer, w *walk.Walk, withSteps bool) (err error) {
 	watch := p.watch("pivots", !withSteps)
-	var last *simplex.Step
-	steps := func(yield func(*simplex.Step) bool) {
-		defer watch.stop()
-		for last = range w.Steps(watch.ctx) {
-			watch.count(last.Pivots)
-			unproven := last.Verdict != nil && !last.Verdict.Proven
-			if unproven || !yield(last) {
-				return
-			}
-		}
-	}
+	run := &provenRun{watch: watch, source: w.Steps(watch.ctx)}
 	if p.wantsJSON() {
-		err = p.solveAsJSON(w, steps, withSteps)
+		err = printRun(p, w, run, withSteps, func(last *simplex.Step) schema.Verdict { return schema.NewVerdict(last, w.Notes) })
 	} else {
-		err = walk.Export(doc, p.medium(), w.Display, steps, report.Parts{Rule: w.Plan.Rule, Steps: withSteps, Dual: !p.noDual, Brief: p.brief})
+		err = walk.Export(doc, p.medium(), w.Display, run.steps, p.parts(w, withSteps))
 	}
 	if err != nil {
 		return err
 	}
-	return p.statusOf(last, w, watch)
+	return p.statusOf(run.last, w, watch)
 }
 
-// statusOf returns nil if a walk reached a proven verdict.
-func (p *program) statusOf(last *simplex.Step, w *walk.Walk, watch *watch) error {
-	switch {
-	case last.Kind == simplex.Stopped && watch.interrupted():
-		return exitError(exitInterrupted)
-	case last.Kind == simplex.Stopped:
-		p.tell(markup.F("pivotlab: the limit of {} was reached; raise it with --max-pivots", markup.Counted(w.Plan.MaxPivots, "pivot")).String())
-		return exitError(exitFailed)
-	case !last.Verdict.Proven:
-		return errUnproven
-	}
-	return nil
-}
-
-// solveAsJSON writes the steps as they come, and the verdict's fields after them.
-func (p *program) solveAsJSON(w *walk.Walk, steps iter.Seq[*simplex.Step], withSteps bool) error {
-	var last *simplex.Step
-	if !withSteps {
-		for last = range steps {
-		}
-		return printJSON(p.stdout, schema.NewVerdict(last, w.Notes))
-	}
-	out, lead := bufio.NewWriter(p.stdout), "{\n  \"steps\": [\n    "
-	for entry := range report.Entries(steps, w.Plan.Rule) {
-		line, err := json.Marshal(schema.NewStep(w.Display, entry, p.glyphs()))
-		if err == nil {
-			_, err = fmt.Fprintf(out, "%s%s", lead, line)
-		}
-		if err != nil {
-			return err
-		}
-		last, lead = entry.Step, ",\n    "
-	}
-	verdict, err := json.MarshalIndent(schema.NewVerdict(last, w.Notes), "", "  ")
-	if err == nil {
-		_, err = fmt.Fprintf(out, "\n  ],%s\n", verdict[1:])
-	}
-	return cmp.Or(err, out.Flush())
+func (p *program) parts(w *walk.Walk, withSteps bool) report.Parts {
+	return report.Parts{Rule: w.Plan.Rule, Steps: withSteps, Dual: !p.noDual, Brief: p.brief}
 }

@@ -26,6 +26,7 @@ var glyphSpellings = map[rune]glyphSpelling{
 	'≈': {"~", `\approx `}, '∞': {"inf", `\infty `}, '·': {"*", `\cdot `}, '∙': {"-", `\cdot `}, '±': {"+-", `\pm `},
 	'←': {"<-", `\leftarrow `}, '→': {"->", `\rightarrow `}, '↑': {"^", `\uparrow `}, '↓': {"v", `\downarrow `},
 	'′': {"'", "'"}, '″': {"''", "''"}, '²': {"^2", "{}^2"}, 'ⁿ': {"^n", "{}^n"}, '⁻': {"^-", "{}^{-}"}, '¹': {"1", "{}^{1}"},
+	'ᵀ': {"^T", "{}^{T}"},
 	'Σ': {"sum ", `\Sigma `}, 'ε': {"eps", `\varepsilon `}, 'ζ': {"zeta", `\zeta `}, 'ξ': {"xi", `\xi `},
 	'η': {"eta", `\eta `}, 'θ': {"theta", `\theta `},
 	'▼': {"v", `\downarrow `}, '▽': {"?", `\circ `}, '◀': {"<", `\leftarrow `}, '◁': {"?", `\circ `},

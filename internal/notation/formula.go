@@ -5,6 +5,7 @@ import (
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
 	"pivotlab/linear"
+	"pivotlab/rational"
 )
 
 // SmallProblem is the most variables for which each gets a column, and formulas are written out.
@@ -174,4 +175,33 @@ func (n Numbers) Within(name Text, r lp.Interval) Text {
 		return F("{} ≤ {}", name, n.Num(r.High.Value))
 	}
 	return F("{} ≤ {} ≤ {}", n.Num(r.Low.Value), name, n.Num(r.High.Value))
+}
+
+// Products writes the sum of a[k] × b[k], without the products that are 0.
+func (n Numbers) Products(a, b []rational.Number) Text {
+	var text Text
+	for k, x := range a {
+		if x.IsZero() || b[k].IsZero() {
+			continue
+		}
+		factor := n.Num(x)
+		if len(text) > 0 {
+			factor = Cat(Symbol(" "+signGlyph(x.Sign())+" "), n.Num(x.Abs()))
+		}
+		text = Cat(text, factor, Symbol(" × "), n.Factor(WithoutM(b[k])))
+	}
+	return Either(text, Number("0"))
+}
+
+// Workings sets lines of the form name = working = result under each other. A working that is long or says nothing is left out.
+func Workings(count int, line func(k int) (name, working, result Text)) Table {
+	rows := make([][]Text, count)
+	for k := range rows {
+		name, working, result := line(k)
+		working = When(working.String() != result.String(), IfShort(working))
+		rows[k] = []Text{name, Symbol("="), Equation(working, result.In(Strong))}
+	}
+	grid := Listing(nil, rows, 2)
+	grid.Column, grid.Formulas = nil, true
+	return Table{Grid: grid}
 }

@@ -72,6 +72,15 @@ func (n Numbers) Num(x rational.Number) Text {
 	return Number(text)
 }
 
+// Nums writes each number.
+func (n Numbers) Nums(numbers []rational.Number) []Text {
+	texts := make([]Text, len(numbers))
+	for k, x := range numbers {
+		texts[k] = n.Num(x)
+	}
+	return texts
+}
+
 // Divisor writes a number, in brackets if it is negative or a fraction.
 func (n Numbers) Divisor(x rational.Number) Text {
 	isFraction := !x.IsInt() && !n.AsDecimals

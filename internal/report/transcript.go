@@ -72,6 +72,8 @@ func section(show *view.Display, e Entry, parts Parts) []Block {
 	switch {
 	case s.Kind == simplex.Stopped, s.Kind.IsFinal() && !s.Verdict.Proven:
 		return nil
+	case parts.Introduced && e.Previous == nil:
+		return introducedTables(show, e, parts.Dual)
 	case s.Kind.IsFinal():
 		title = Words("Why the walk ends")
 	case s.Kind == simplex.Pivoted && phase != nil:
@@ -128,11 +130,23 @@ func tables(show *view.Display, e Entry, withDual bool) []Block {
 	return blocks
 }
 
+// introducedTables shows a step that has been told of, unless the next shows the same dictionary.
+func introducedTables(show *view.Display, e Entry, withDual bool) []Block {
+	switch {
+	case e.Next == nil || e.Next.Kind == simplex.Pivoted:
+		return tables(show, e, withDual)
+	case e.Next.Kind == simplex.DualBegun && !e.Next.HasStandIn():
+		return nil
+	}
+	return show.Panel(simplex.Unmarked(e.Step)).Blocks()
+}
+
 // Parts tells what a transcript holds besides the verdict.
 type Parts struct {
 	Rule        simplex.Rule
 	Steps, Dual bool
 	Brief       bool // leaves the arithmetic of each row out of the steps
+	Introduced  bool // the document has told of the first step already, so only its tables are shown
 }
 
 // Transcript writes a walk as its steps come, and the verdict if it reaches one.

@@ -41,6 +41,11 @@ type Moment struct {
 // At returns the moment at which a step arrives.
 func At(s *Step, rule Rule) Moment { return Moment{Step: s, Rule: rule, First: None, Second: None} }
 
+// Unmarked returns a moment that shows a step's dictionary without the marks of any pivot or pricing.
+func Unmarked(s *Step) Moment {
+	return Moment{Step: s, Beat: Proof, First: None, Second: None, Settled: true}
+}
+
 // Between returns the moment at which both choices that lead from s to next are
 // made, and reports whether any choice leads there.
 func Between(s, next *Step, rule Rule) (Moment, bool) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pivotlab/linear"
+	"pivotlab/tableau"
 )
 
 // Equations returns the original equations behind the step's dictionary, each
@@ -33,3 +34,12 @@ func (s *Step) Equations() []linear.Expr {
 
 // Redundant returns the equations that have been dropped.
 func (s *Step) Redundant() []int { return s.dropped }
+
+// Matrices returns B⁻¹ and all that follows from it, for a basis of the step's equations.
+func (s *Step) Matrices(basis []linear.Var) *tableau.Revised {
+	revised, err := tableau.NewRevised(s.Equations(), s.Goal(), basis)
+	if err != nil {
+		panic("simplex: the basis of a dictionary is singular")
+	}
+	return revised
+}

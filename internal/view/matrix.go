@@ -12,16 +12,8 @@ import (
 	"pivotlab/tableau"
 )
 
-var inverseName = Cat(Name("B", 0), Symbol("⁻¹"))
-
-// matricesAt returns B⁻¹ and all that follows from it, for a basis of the step's equations.
-func matricesAt(s *simplex.Step, basis []linear.Var) *tableau.Revised {
-	revised, err := tableau.NewRevised(s.Equations(), s.Goal(), basis)
-	if err != nil {
-		panic("view: the basis of a dictionary is singular")
-	}
-	return revised
-}
+// InverseName is B⁻¹.
+var InverseName = Cat(Name("B", 0), Symbol("⁻¹"))
 
 // A gridColumn is a column of a grid that is built column by column.
 type gridColumn struct {
@@ -56,7 +48,10 @@ func numberCell(n notation.Numbers, x rational.Number) Cell {
 
 // matrixColumns shows a matrix behind a rule, under one caption.
 func matrixColumns(n notation.Numbers, title Text, m tableau.Matrix) []gridColumn {
-	columns := make([]gridColumn, len(m))
+	if len(m) == 0 {
+		return nil
+	}
+	columns := make([]gridColumn, len(m[0]))
 	for k := range columns {
 		columns[k] = gridColumn{Column: Column{Gap: 1}, cell: func(i int) Cell { return numberCell(n, m[i][k]) }}
 		if k == 0 {
@@ -64,6 +59,30 @@ func matrixColumns(n notation.Numbers, title Text, m tableau.Matrix) []gridColum
 		}
 	}
 	return columns
+}
+
+// A Matrix is a matrix or a column, under its name.
+type Matrix struct {
+	Name    Text
+	Entries tableau.Matrix
+	Marked  int // the column that stands out, counted from 1; 0 for none
+}
+
+// ColumnMatrix returns the matrix with one column.
+func ColumnMatrix(name Text, column []rational.Number) Matrix {
+	return Matrix{Name: name, Entries: slices.Collect(slices.Chunk(column, 1))}
+}
+
+// Matrices sets matrices of one height side by side.
+func (show *Display) Matrices(matrices ...Matrix) Table {
+	var columns []gridColumn
+	for _, m := range matrices {
+		columns = append(columns, matrixColumns(show.Numbers, m.Name, m.Entries)...)
+		if m.Marked > 0 {
+			columns[len(columns)-len(m.Entries[0])+m.Marked-1].cell = func(i int) Cell { return bandedIf(true, show.Num(m.Entries[i][m.Marked-1])) }
+		}
+	}
+	return Table{Grid: columnGrid(len(matrices[0].Entries), false, columns)}
 }
 
 // equationColumns shows the original columns of some variables.
@@ -82,7 +101,7 @@ func equationColumns(names *notation.Names, title Text, revised *tableau.Revised
 // basisPanel shows how a dictionary is rebuilt from a given basis.
 func basisPanel(names *notation.Names, s *simplex.Step) Panel {
 	basis, _ := s.Form.GivenBasis()
-	revised := matricesAt(s, basis)
+	revised := s.Matrices(basis)
 	columns := equationColumns(names, Name("B", 0), revised, basis)
 	title, values, status := Name("b", 0), revised.RHS, "split into B and N"
 	if s.Kind == simplex.BasisSplit {
@@ -91,8 +110,8 @@ func basisPanel(names *notation.Names, s *simplex.Step) Panel {
 		rest[0].Bar = true
 		columns = append(columns, rest...)
 	} else {
-		columns = append(columns, matrixColumns(names.Numbers, inverseName, revised.Inverse)...)
-		title, values, status = Cat(inverseName, title), revised.Values, "B and its inverse"
+		columns = append(columns, matrixColumns(names.Numbers, InverseName, revised.Inverse)...)
+		title, values, status = Cat(InverseName, title), revised.Values, "B and its inverse"
 	}
 	columns = append(columns, gridColumn{
 		Column: Column{Bar: true}, head: muted(title),

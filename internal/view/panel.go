@@ -22,13 +22,21 @@ type Panel struct {
 	Folded func() Panel
 }
 
+// Table returns the panel as one block. It has the footer only if there is no grid.
+func (p Panel) Table() Table {
+	table := Table{Caption: Join(Words(": "), p.Title, p.Status), Grid: p.Grid}
+	if p.Grid.Rows == 0 {
+		table.Grid = Listing(nil, slices.Collect(slices.Chunk(p.Footer, 1)))
+	}
+	return table
+}
+
 // Blocks returns the panel as part of a document.
 func (p Panel) Blocks() []Block {
-	caption := Join(Words(": "), p.Title, p.Status)
 	if p.Grid.Rows == 0 {
-		return []Block{Table{Caption: caption, Grid: Listing(nil, slices.Collect(slices.Chunk(p.Footer, 1)))}}
+		return []Block{p.Table()}
 	}
-	return append([]Block{Table{Caption: caption, Grid: p.Grid}}, Paragraphs(p.Footer...)...)
+	return append([]Block{p.Table()}, Paragraphs(p.Footer...)...)
 }
 
 func primalStatus(names *notation.Names, m simplex.Moment) Text {

@@ -27,7 +27,7 @@ func newRevisedView(names *notation.Names, _ Options) View {
 
 func (v *revisedView) at(s *simplex.Step) *tableau.Revised {
 	if v.latest != s {
-		v.latest, v.matrices = s, matricesAt(s, s.Dict.Basic())
+		v.latest, v.matrices = s, s.Matrices(s.Dict.Basic())
 	}
 	return v.matrices
 }
@@ -35,7 +35,7 @@ func (v *revisedView) at(s *simplex.Step) *tableau.Revised {
 // enteringColumn returns the name of the entering column and its entries for a
 // variable. A dictionary notation shows it with a dictionary's signs.
 func enteringColumn(names *notation.Names, revised *tableau.Revised, x linear.Var) (Text, []rational.Number) {
-	name, column := Cat(inverseName, Name("a", 0)), revised.Direction(x)
+	name, column := Cat(InverseName, Name("a", 0)), revised.Direction(x)
 	if names.Style.UsesRowOperations() {
 		return name, column
 	}
@@ -104,7 +104,7 @@ func (v *revisedView) Table(m simplex.Moment) Panel {
 	names := k.names
 	columns := equationColumns(names, Name("B", 0), revised, basis)
 	columns[0].foot = muted(Name("c", 0))
-	inverse := matrixColumns(names.Numbers, inverseName, revised.Inverse)
+	inverse := matrixColumns(names.Numbers, InverseName, revised.Inverse)
 	for i, x := range basis {
 		columns[1+i].foot = Cell{Text: names.FaintZero(m.Step.Goal().Coefficient(x))}
 		inverse[i].foot = Cell{Text: names.Amount(revised.Multipliers[i]).In(Strong)}
@@ -136,7 +136,7 @@ func valueColumns(k marks, revised *tableau.Revised) []gridColumn {
 			foot: Cell{Text: k.names.Objective(k.Step).In(Strong), Left: true},
 		},
 		{
-			head: muted(Cat(inverseName, Name("b", 0))),
+			head: muted(Cat(InverseName, Name("b", 0))),
 			cell: func(i int) Cell {
 				return bandedIf(k.chosen(basis[i]), k.constant(notation.WithoutM(revised.Values[i])))
 			},

@@ -41,8 +41,8 @@ func (r inverseRows) introduction() Table {
 
 func (r inverseRows) newSum() *columnSum {
 	heads := make([]Text, len(r.step.Dict.Basic()), len(r.step.Dict.Basic())+1)
-	heads[0] = inverseName.In(Muted)
-	return &columnSum{numbers: r.names.Numbers, heads: append(heads, Cat(inverseName, Name("b", 0)).In(Muted))}
+	heads[0] = InverseName.In(Muted)
+	return &columnSum{numbers: r.names.Numbers, heads: append(heads, Cat(InverseName, Name("b", 0)).In(Muted))}
 }
 
 func inverseRowName(i int) Text { return F("row {}", Count(i+1)) }

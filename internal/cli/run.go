@@ -1,0 +1,81 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"iter"
+
+	"pivotlab/internal/markup"
+	"pivotlab/internal/report"
+	"pivotlab/internal/schema"
+	"pivotlab/internal/simplex"
+	"pivotlab/internal/walk"
+)
+
+// A provenRun passes on the steps of a walk, but for a verdict that failed its check, and keeps the last.
+type provenRun struct {
+	watch  *watch
+	source iter.Seq[*simplex.Step]
+	last   *simplex.Step
+}
+
+func (r *provenRun) steps(yield func(*simplex.Step) bool) {
+	defer r.watch.stop()
+	for r.last = range r.source {
+		r.watch.count(r.last.Pivots)
+		unproven := r.last.Verdict != nil && !r.last.Verdict.Proven
+		if unproven || !yield(r.last) {
+			return
+		}
+	}
+}
+
+// finish returns the last step that is passed on.
+func (r *provenRun) finish() (last *simplex.Step) {
+	for last = range r.steps {
+	}
+	return last
+}
+
+var errUnproven = errors.New("the verdict failed its own check; this is a defect in pivotlab, so please report it with the problem file")
+
+// statusOf returns nil if a walk reached a proven verdict.
+func (p *program) statusOf(last *simplex.Step, w *walk.Walk, watch *watch) error {
+	switch {
+	case last.Kind == simplex.Stopped && watch.interrupted():
+		return exitError(exitInterrupted)
+	case last.Kind == simplex.Stopped:
+		p.tell(markup.F("pivotlab: the limit of {} was reached; raise it with --max-pivots", markup.Counted(w.Plan.MaxPivots, "pivot")).String())
+		return exitError(exitFailed)
+	case !last.Verdict.Proven:
+		return errUnproven
+	}
+	return nil
+}
+
+// printRun writes JSON: the steps as they come, and after them the fields that describe the last.
+func printRun[T any](p *program, w *walk.Walk, run *provenRun, withSteps bool, describe func(last *simplex.Step) T) error {
+	if !withSteps {
+		return printJSON(p.stdout, describe(run.finish()))
+	}
+	var last *simplex.Step
+	out, lead := bufio.NewWriter(p.stdout), "{\n  \"steps\": [\n    "
+	for entry := range report.Entries(run.steps, w.Plan.Rule) {
+		line, err := json.Marshal(schema.NewStep(w.Display, entry, p.glyphs()))
+		if err == nil {
+			_, err = fmt.Fprintf(out, "%s%s", lead, line)
+		}
+		if err != nil {
+			return err
+		}
+		last, lead = entry.Step, ",\n    "
+	}
+	verdict, err := json.MarshalIndent(describe(last), "", "  ")
+	if err == nil {
+		_, err = fmt.Fprintf(out, "\n  ],%s\n", verdict[1:])
+	}
+	return cmp.Or(err, out.Flush())
+}
