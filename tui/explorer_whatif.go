@@ -167,10 +167,7 @@ func (e *explorer) workChange(optimum *simplex.Step, changed *lpfile.File) {
 				cursor.ToFirstDictionary()
 			}
 		}
-		return func() {
-			widget.ShowSlides(e.win, "What if", slides,
-				keys.Action{Keys: keys.Take, Does: "go on to the changed problem's walk", Bar: keys.Usual.Hint("go on to the walk"), Do: goOn})
-		}
+		return func() { widget.ShowSlidesBefore(e.win, "What if", slides, "the walk", goOn) }
 	})
 }
 

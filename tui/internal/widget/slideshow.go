@@ -16,6 +16,7 @@ type slideshow struct {
 	title  Text
 	slides Slides
 	extra  []keys.Action
+	onward func() // may be nil
 
 	at   int
 	text layout.Scroller
@@ -26,11 +27,17 @@ func ShowSlides(win *window.Model, title string, slides Slides, extra ...keys.Ac
 	win.Push(&slideshow{win: win, title: Words(title), slides: slides, extra: extra})
 }
 
+// ShowSlidesBefore opens slides that lead up to something else, which → reaches from the last of them, and Enter from any.
+func ShowSlidesBefore(win *window.Model, title string, slides Slides, what string, onward func()) {
+	skip := keys.Action{Keys: keys.Take, Does: "go on to " + what, Bar: keys.Timely.Hint("skip to " + what), Do: onward}
+	win.Push(&slideshow{win: win, title: Words(title), slides: slides, extra: []keys.Action{skip}, onward: onward})
+}
+
 func (s *slideshow) Actions() []keys.Action {
 	last := len(s.slides) - 1
 	hasPrevious := s.at > 0 || s.text.Offset() > 0
 	return slices.Concat([]keys.Action{
-		{Keys: keys.Next, Does: "next step", Bar: keys.Usual.Hint("next").If(s.at < last), Do: s.next},
+		{Keys: keys.Next, Does: "next step", Bar: keys.Usual.Hint("next").If(s.at < last || s.onward != nil), Do: s.next},
 		{Keys: keys.Previous, Does: "previous step", Bar: keys.Usual.Hint("back").If(hasPrevious), Do: s.previous},
 		{Keys: keys.First, Does: "first step", Do: func() { s.turnTo(0) }},
 		{Keys: keys.Last, Does: "last step", Bar: keys.Spare.Hint("last step").If(s.at < last), Do: func() { s.turnTo(last) }},
@@ -43,8 +50,12 @@ func (s *slideshow) turnTo(k int) {
 }
 
 func (s *slideshow) next() {
-	if !s.text.ByPages(1) && s.at+1 < len(s.slides) {
+	switch {
+	case s.text.ByPages(1):
+	case s.at+1 < len(s.slides):
 		s.turnTo(s.at + 1)
+	case s.onward != nil:
+		s.onward()
 	}
 }
 
