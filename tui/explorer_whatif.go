@@ -26,7 +26,7 @@ func (e *explorer) whatIfActions() []keys.Action {
 		{Does: "change a right-hand side", Detail: "then dual pivots, if any are needed", Do: e.changeRHS},
 		{Does: "change a cost", Detail: "then ordinary pivots, if any are needed", Do: e.changeCost},
 		{Does: "add a row", Detail: "one more constraint", Do: e.addRow},
-		{Does: "change anything in the editor", Detail: "what if: new variables, rows, any numbers", Do: e.editChange},
+		{Does: "change anything in the editor", Detail: "what if: new variables, and more", Do: e.editChange},
 	}
 }
 
@@ -140,6 +140,9 @@ func (e *explorer) editChange() {
 // withOptimalBasis finds the optimum ahead, or says that there is none.
 func (e *explorer) withOptimalBasis(goOn func(optimum *simplex.Step)) {
 	e.atEnd(func(_ context.Context, last *simplex.Step, _ func(int)) window.Outcome {
+		if last.Kind == simplex.Stopped {
+			return func() { e.win.Say(report.NoOptimum(last)) }
+		}
 		if last.Kind != simplex.Optimal {
 			return func() { e.win.Say(Sentences(whatif.NoOptimum(last), Words("Press e to edit it and solve afresh."))) }
 		}

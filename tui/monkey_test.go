@@ -79,7 +79,7 @@ var entrances = []entrance{
 	{atAnyWalk, "n i end up enter", "prompt: What if"},
 	{atSolvable, "i end enter", "editor"},
 	{atSolvable, "i end enter ctrl+r", "slideshow"},
-	{atCycling, "n n : e t a enter", "slideshow"},
+	{atCycling, "n n : S h e r enter", "slideshow"},
 	{atCycling, "n n n n n n n n down", "stepper"},
 	{atSolvable, "b", "gridMenu"},
 	{atSolvable, "i enter", "Shadow prices and ranges"},

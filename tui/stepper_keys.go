@@ -24,8 +24,7 @@ func (s *stepper) Actions() []keys.Action {
 		keys.For("Method", append(s.methodActions(explorer), s.standardFormActions()...)...),
 		keys.For("Look", s.lookActions()...),
 		keys.For("The problem", s.problemActions(explorer)...),
-		keys.For("Worked answers", explorer.workedActions()...),
-		keys.For("The last pivot", explorer.pivotActions()...),
+		keys.For("Worked answers", append(explorer.workedActions(), explorer.pivotActions()...)...),
 		keys.For("What if", explorer.whatIfActions()...),
 		keys.For(window.General, keys.Action{Keys: keys.Back, Does: "leave this walk", Do: s.win.Back}))
 	if s.playing || s.scene.bigPicture { // the bar keeps to the keys that matter there

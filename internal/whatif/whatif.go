@@ -30,15 +30,16 @@ type Case struct {
 func New(optimum *simplex.Step, setup walk.Setup, name string, changed *lpfile.File) (*Case, error) {
 	optimum = analysis.WithoutHelpers(optimum).Under(optimum.Form.Conventions)
 	c := &Case{Optimum: optimum, Standing: NoBasis, old: view.New(optimum.Form, setup.Options)}
-	c.match = newMatch(optimum.Form.Original, changed.Problem)
 	bare := *changed
 	bare.Table = nil // only its problem counts
-	next := walk.Setup{Name: name, File: &bare, Options: setup.Options, Rule: setup.Rule, Start: simplex.DualStart}
+	next := walk.Setup{Name: name, File: &bare, Options: setup.Options, Rule: setup.Rule, Abs: setup.Abs, Start: simplex.DualStart}
 	first, err := next.Begin()
 	if err != nil {
 		return nil, err
 	}
-	if first = first.FirstDictionary(); first.Kind == simplex.Started {
+	c.match = newMatch(optimum.Form.Original, first.Form.Original)
+	first = first.FirstDictionary()
+	if first.Kind == simplex.Started {
 		c.forms = c.match.ofForms(optimum.Form, first.Form)
 		c.carried = carry(c.forms, optimum.Dict.Basic(), first.Dict)
 		next.Basis = first.Form.Names(c.carried.basis)
@@ -71,10 +72,7 @@ func (c *Case) Note() Text {
 		F("That gives the basis {}, and is not counted as a pivot.", Either(show.Vars(b.basis), Words("with no variable")))))
 }
 
-// NoOptimum says why the walk that ended so has no basis to go on from.
+// NoOptimum says why a problem with this verdict has no basis to go on from.
 func NoOptimum(last *simplex.Step) Text {
-	if last.Kind == simplex.Stopped {
-		return Words("The walk was stopped before an optimum, so there is no optimal basis to go on from.")
-	}
 	return F("The problem is {}, so there is no optimal basis to go on from.", Words(last.Kind.String()))
 }

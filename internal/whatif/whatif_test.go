@@ -89,7 +89,7 @@ func eachCase(t *testing.T, seeds int, check func(seed int, c *Case)) {
 	for seed := range seeds {
 		p, r := fixtures.Random(seed), fixtures.Seeded(-seed)
 		setup := walk.Setup{File: &lpfile.File{Problem: p}}.InNotation(notations[seed%len(notations)])
-		setup.Start = starts[seed%len(starts)]
+		setup.Start, setup.Free = starts[seed%len(starts)], lp.FreeMethods()[seed/7%2]
 		first, err := setup.Begin()
 		if err != nil {
 			t.Fatal(err)

@@ -38,7 +38,7 @@ func (s *slideshow) Actions() []keys.Action {
 	hasPrevious := s.at > 0 || s.text.Offset() > 0
 	return slices.Concat([]keys.Action{
 		{Keys: keys.Next, Does: "next step", Bar: keys.Usual.Hint("next").If(s.at < last || s.onward != nil), Do: s.next},
-		{Keys: keys.Previous, Does: "previous step", Bar: keys.Usual.Hint("back").If(hasPrevious), Do: s.previous},
+		{Keys: keys.Previous, Does: "previous step", Bar: keys.Usual.Hint("previous").If(hasPrevious), Do: s.previous},
 		{Keys: keys.First, Does: "first step", Do: func() { s.turnTo(0) }},
 		{Keys: keys.Last, Does: "last step", Bar: keys.Spare.Hint("last step").If(s.at < last), Do: func() { s.turnTo(last) }},
 	}, keys.UpDown("scroll", keys.Urgent.Hint("scroll").If(s.text.Overflows()), func(by int) { s.text.By(by) }), s.extra)
