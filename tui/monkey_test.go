@@ -81,6 +81,7 @@ var entrances = []entrance{
 	{atSolvable, "i end enter ctrl+r", "slideshow"},
 	{atCycling, "n n : S h e r enter", "slideshow"},
 	{atCycling, "n n n n n n n n down", "stepper"},
+	{atTwoVariables, ": g r a p h i c a l enter", "slideshow"},
 	{atSolvable, "b", "gridMenu"},
 	{atSolvable, "i enter", "Shadow prices and ranges"},
 	{atSolvable, "i down enter enter", "The value function"},
@@ -278,6 +279,10 @@ func atAnyWalk(r *rand.Rand, t testing.TB) Config {
 
 func atSolvable(r *rand.Rand, t testing.TB) Config {
 	return prepared(t, oneOf(r, []string{"chemicals", "furniture", "dorian", "degenerate", "mixed-rows", "min-max"}), anyMethod(r))
+}
+
+func atTwoVariables(r *rand.Rand, t testing.TB) Config {
+	return prepared(t, oneOf(r, []string{"chemicals", "dorian", "unbounded", "both-infeasible"}), anyMethod(r))
 }
 
 func atCycling(_ *rand.Rand, t testing.TB) Config { return prepared(t, "cycling", walk.Setup{}) }

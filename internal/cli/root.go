@@ -48,7 +48,7 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 	p.addFormatFlags(root, "print the steps in place of opening a screen")
 	root.Flags().BoolVar(&p.present, "present", false, "for a projector: sparse, and each choice is held back")
 	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand(), p.notationsCommand(), p.convertCommand(),
-		p.dualCommand(), p.basesCommand(), p.sensitivityCommand(), p.checkCommand(),
+		p.dualCommand(), p.basesCommand(), p.graphCommand(), p.sensitivityCommand(), p.checkCommand(),
 		p.whatIfCommand(), p.pivotCommand(),
 		p.lessonCommand(), p.practiceCommand(), p.generateCommand(), p.gradeCommand(), p.reviewCommand())
 	return root

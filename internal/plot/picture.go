@@ -13,10 +13,13 @@ import (
 	"pivotlab/rational"
 )
 
-// The most boundaries that are drawn in two and in three dimensions.
-var mostBoundaries = map[int]int{2: 40, 3: 16}
+// MostRows is the most rows of a problem whose region is drawn in the plane.
+const MostRows = 40
 
-// A Picture draws the walks of one problem: its region for two variables, its
+// The most boundaries that are drawn in two and in three dimensions.
+var mostBoundaries = map[int]int{2: MostRows, 3: 16}
+
+// A Picture draws the walks of one problem: its region for two variables and any typed slacks, its
 // polytope for three, and otherwise the objective against the pivot number.
 type Picture struct {
 	// Yaw and Pitch turn a polytope, in radians.
@@ -27,11 +30,12 @@ type Picture struct {
 	InDocument bool
 
 	form       *simplex.Form
+	plane      *analysis.Plane // nil unless the picture is flat
 	boundaries []analysis.Boundary
 	dimensions int          // 0 if the region is not drawn
 	end        simplex.Kind // the verdict, if it comes soon
 
-	low, high lp.Point // the box that is shown
+	Frame
 	vertices  []analysis.Corner
 	edges     []analysis.Edge
 	crossings map[int]line // of a flat picture: the boundaries that cross the box
@@ -43,10 +47,17 @@ func NewPicture(first *simplex.Step) *Picture {
 	f := first.Form
 	p := &Picture{Yaw: 0.5, Pitch: 0.4, form: f, values: map[*simplex.Step]float64{}}
 	n := len(f.Original.Variables)
+	plane, isFlat := analysis.NewPlane(f.Original)
+	if isFlat {
+		n = 2
+	}
 	if mostBoundaries[n] == 0 || len(f.Original.Rows) > mostBoundaries[n] {
 		return p
 	}
 	p.boundaries, p.dimensions = analysis.Boundaries(f), n
+	if isFlat {
+		p.plane, p.boundaries = plane, plane.Flatten(p.boundaries)
+	}
 	corners := analysis.Corners(p.boundaries, n)
 	p.low, p.high = make(lp.Point, n), make(lp.Point, n)
 	for _, v := range analysis.Vertices(corners) {
@@ -55,7 +66,7 @@ func NewPicture(first *simplex.Step) *Picture {
 	for s := range first.Steps(context.Background(), simplex.Plan{MaxPivots: 50}) {
 		p.end = s.Kind
 		if s.HasDictionary() {
-			p.stretch(f.Point(s.Dict))
+			p.stretch(p.pointOf(s))
 		}
 	}
 	p.frame(corners)
@@ -68,26 +79,15 @@ func (p *Picture) IsFlat() bool { return p.dimensions == 2 }
 // Turns reports whether the picture is a polytope.
 func (p *Picture) Turns() bool { return p.dimensions == 3 }
 
-func (p *Picture) stretch(point lp.Point) {
-	for j, x := range point {
-		if x.Cmp(p.low[j]) < 0 {
-			p.low[j] = x
-		} else if x.Cmp(p.high[j]) > 0 {
-			p.high[j] = x
-		}
+// onAxes keeps those coordinates of a point or direction that the picture has axes for.
+func (p *Picture) onAxes(point lp.Point) lp.Point {
+	if p.IsFlat() {
+		return p.plane.Project(point)
 	}
+	return point
 }
 
-// within reports whether a point lies in the box, when that is enlarged by a factor of its size.
-func (p *Picture) within(point lp.Point, factor rational.Number) bool {
-	for j, x := range point {
-		reach := p.high[j].Sub(p.low[j]).Mul(factor)
-		if !reach.IsZero() && (lp.Interval{Low: lp.At(p.low[j].Sub(reach.Div(rational.Int(4)))), High: lp.At(p.high[j].Add(reach))}).Side(x) != 0 {
-			return false
-		}
-	}
-	return true
-}
+func (p *Picture) pointOf(s *simplex.Step) lp.Point { return p.onAxes(p.form.Point(s.Dict)) }
 
 // frame takes in the nearby corners, at which rows would stop an edge, and adds a margin.
 func (p *Picture) frame(corners []analysis.Corner) {
@@ -104,14 +104,8 @@ func (p *Picture) frame(corners []analysis.Corner) {
 
 // widen enlarges the box by parts of its size, and cuts the region to it.
 func (p *Picture) widen(before, after rational.Number) {
-	for j := range p.low {
-		size := p.high[j].Sub(p.low[j])
-		if size.IsZero() {
-			size, p.high[j] = rational.Int(4), p.high[j].Add(rational.Int(4))
-		}
-		p.low[j], p.high[j] = p.low[j].Sub(size.Mul(before)), p.high[j].Add(size.Mul(after))
-	}
-	p.vertices = analysis.Vertices(analysis.Corners(slices.Concat(p.boundaries, analysis.Box(p.low, p.high)), p.dimensions))
+	p.pad(before, after)
+	p.vertices = p.cut(p.boundaries)
 	p.edges = analysis.Edges(p.vertices)
 	if p.IsFlat() {
 		p.crossings = p.boundaryLines()
@@ -126,7 +120,7 @@ func (p *Picture) Scene(show *view.Display, path []*simplex.Step, m simplex.Mome
 	}
 	view := p
 	for _, s := range path {
-		if at := p.form.Point(s.Dict); view.misses(at) {
+		if at := p.pointOf(s); view.misses(at) {
 			wider := *view
 			wider.low, wider.high = slices.Clone(view.low), slices.Clone(view.high)
 			wider.stretch(at)
@@ -138,15 +132,6 @@ func (p *Picture) Scene(show *view.Display, path []*simplex.Step, m simplex.Mome
 		return view.region(show, path, m)
 	}
 	return view.polytope(show, path, m)
-}
-
-func (p *Picture) misses(point lp.Point) bool {
-	for j, x := range point {
-		if x.Cmp(p.low[j]) < 0 || x.Cmp(p.high[j]) > 0 {
-			return true
-		}
-	}
-	return false
 }
 
 var (
@@ -161,7 +146,7 @@ func (p *Picture) drawWalk(s *Scene, show *view.Display, path []*simplex.Step, m
 		return
 	}
 	for k, step := range path[1:] {
-		from, to := place(p.form.Point(path[k].Dict)), place(p.form.Point(step.Dict))
+		from, to := place(p.pointOf(path[k])), place(p.pointOf(step))
 		s.join(from, to, heavy, pathLook)
 		if from != to {
 			s.marks = append(s.marks, mark{at: from, glyph: "○", look: pathLook})
@@ -176,7 +161,7 @@ func (p *Picture) drawWalk(s *Scene, show *view.Display, path []*simplex.Step, m
 			s.explain("○", pathLook, Words("earlier on the path"))
 		}
 	}
-	here := p.form.Point(m.Step.Dict)
+	here := p.pointOf(m.Step)
 	p.drawAhead(s, show, m, here, place)
 	now, meaning := mark{at: place(here), glyph: "●", look: pathLook}, Words("here")
 	if !m.Step.PointIsFeasible() {
@@ -202,7 +187,7 @@ func (p *Picture) drawAhead(s *Scene, show *view.Display, m simplex.Moment, here
 	if enter == simplex.None {
 		return
 	}
-	d, direction := step.Dict, p.form.Edge(step.Dict, enter)
+	d, direction := step.Dict, p.onAxes(p.form.Edge(step.Dict, enter))
 	if !slices.ContainsFunc(direction, func(x rational.Number) bool { return !x.IsZero() }) {
 		return
 	}
@@ -236,16 +221,4 @@ func (p *Picture) drawAhead(s *Scene, show *view.Display, m simplex.Moment, here
 	if len(s.marks) > stops {
 		s.explain("◆", Span{}, Words("a row stops it"))
 	}
-}
-
-// reach returns how far a point can move along a direction within the box.
-func (p *Picture) reach(from, direction lp.Point) rational.Number {
-	var distances []rational.Number
-	for j, rate := range direction {
-		if !rate.IsZero() {
-			wall := lp.Interval{Low: lp.At(p.low[j]), High: lp.At(p.high[j])}.End(rate.Sign())
-			distances = append(distances, wall.Value.Sub(from[j]).Div(rate))
-		}
-	}
-	return slices.MinFunc(distances, rational.Number.Cmp)
 }

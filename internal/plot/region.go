@@ -15,11 +15,18 @@ import (
 
 func flat(p lp.Point) point { return point{p[0].Float(), p[1].Float()} }
 
-// region draws a problem in two variables.
-func (p *Picture) region(show *view.Display, path []*simplex.Step, m simplex.Moment) *Scene {
-	s := &Scene{low: flat(p.low), high: flat(p.high), across: show.Original(0), up: show.Original(1), region: p.outline()}
+// flatScene returns a scene with only the two axes.
+func (f *Frame) flatScene(across, up Text) *Scene {
+	s := &Scene{low: flat(f.low), high: flat(f.high), across: across, up: up}
 	s.join(point{s.low.x, 0}, point{s.high.x, 0}, faint, plainLook)
 	s.join(point{0, s.low.y}, point{0, s.high.y}, faint, plainLook)
+	return s
+}
+
+// region draws a problem in two variables.
+func (p *Picture) region(show *view.Display, path []*simplex.Step, m simplex.Moment) *Scene {
+	s := p.flatScene(show.Original(p.plane.Axes[0]), show.Original(p.plane.Axes[1]))
+	s.region = outline(p.vertices)
 	for k, b := range p.boundaries {
 		if l, exists := p.crossings[k]; exists {
 			l.stroke, l.label = solid, boundaryLabel(show, b)
@@ -33,9 +40,9 @@ func (p *Picture) region(show *view.Display, path []*simplex.Step, m simplex.Mom
 			}
 		}
 	}
-	objective := p.form.Original.Objective
+	objective := p.plane.Problem.Objective
 	if m.Step.HasDictionary() {
-		value := objective.At(p.form.Point(m.Step.Dict))
+		value := objective.At(p.pointOf(m.Step))
 		if l, exists := p.across(objective.Minus(linear.Expr{Constant: value})); exists {
 			s.join(l.from, l.to, level, Span{})
 			s.explain("╌╌", Span{}, F("{} = {}", show.ZWithoutM(m.Step), show.Num(value)))
@@ -73,11 +80,11 @@ func (s *Scene) pointInward(l line, gap linear.Expr) {
 	}
 }
 
-// outline returns the corners of the region within the box, anticlockwise.
-func (p *Picture) outline() []point {
+// outline returns the vertices of a bounded region in the plane, anticlockwise.
+func outline(vertices []analysis.Corner) []point {
 	var corners []point
 	var middle point
-	for k, v := range p.vertices {
+	for k, v := range vertices {
 		corners = append(corners, flat(v.Point))
 		middle = middle.toward(corners[k], 1/float64(k+1))
 	}
@@ -95,18 +102,6 @@ func (p *Picture) boundaryLines() map[int]line {
 		}
 	}
 	return lines
-}
-
-// across returns the part of the line e = 0 that crosses the box.
-func (p *Picture) across(e linear.Expr) (line, bool) {
-	if len(e.Terms) == 0 {
-		return line{}, false
-	}
-	ends := analysis.Vertices(analysis.Corners(append(analysis.Box(p.low, p.high), analysis.Boundary{Gap: e, Equality: true}), 2))
-	if len(ends) < 2 {
-		return line{}, false
-	}
-	return line{from: flat(ends[0].Point), to: flat(ends[1].Point)}, true
 }
 
 // boundaryLabel says what is 0 on a boundary, or else names it.
