@@ -21,7 +21,7 @@ func (s *Scene) labelSpots(l line, from, to point, fractions []float64) []point 
 		spot := from.toward(to, t)
 		spots, room[spot] = append(spots, spot), clearance
 		for _, other := range s.lines {
-			standsOut := len(other.label) > 0 || other.stroke == heavy
+			standsOut := len(other.label) > 0 || other.stroke == heavy || other.stroke == solid
 			isSame := other.from == l.from && other.to == l.to
 			if standsOut && !isSame && other.from != other.to {
 				room[spot] = min(room[spot], spot.distanceTo(s.unit(other.from), s.unit(other.to)))

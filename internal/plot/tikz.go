@@ -40,7 +40,7 @@ func (s *Scene) TikZ() string {
 	s.tikzLabels(&b)
 	s.tikzAxes(&b)
 	if len(s.caption) > 0 {
-		fmt.Fprintf(&b, "\\node[below=0.7cm, text width=%dcm, align=center] at %s {%s};\n", paperWidth, onPaper(point{0.5, 0}), LaTeX(Sentences(s.caption...)))
+		fmt.Fprintf(&b, "\\node[below=0.7cm, text width=%dcm, align=flush center] at %s {%s};\n", paperWidth, onPaper(point{0.5, 0}), LaTeX(Sentences(s.caption...)))
 	}
 	b.WriteString("\\end{tikzpicture}\n")
 	return b.String()
