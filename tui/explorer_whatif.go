@@ -82,9 +82,10 @@ func (e *explorer) showValueFunction() {
 			if err != nil {
 				return func() { e.win.Alert("It was " + err.Error() + ".") }
 			}
+			tangent := analysis.NewSensitivity(optimum).Tangent(row)
 			return func() {
-				graph := Figure{Drawing: plot.ValueFunction(e.r, f, optimum.Verdict.Objective)}
-				widget.Show(e.win, "The value function", append(report.ValueFunction(e.r, f), graph))
+				graph := Figure{Drawing: plot.Tangent(e.r, f, tangent)}
+				widget.Show(e.win, "The value function", append(report.ValueFunction(e.r, f, tangent), graph))
 			}
 		})
 	})
@@ -98,15 +99,21 @@ func (e *explorer) changeRHS() {
 	})
 }
 
-func (e *explorer) changeCost() {
-	p, m := e.problem(), widget.NewMenu(e.win, "Which cost?", "")
-	for j := range p.Variables {
+func (e *explorer) pickCost(picked func(linear.Var)) {
+	m := widget.NewMenu(e.win, "Which cost?", "")
+	for j := range e.problem().Variables {
 		v := linear.Var(j)
-		change := func(x rational.Number) *lp.Problem { return analysis.WithCost(p, v, x) }
-		ask := func() { e.askNumber(F("The cost of {}", e.r.Original(v)), p.Objective.Coefficient(v), change) }
-		m.Items = append(m.Items, widget.Item{Label: e.r.Original(v), Do: e.win.PopAnd(ask)})
+		m.Items = append(m.Items, widget.Item{Label: e.r.Original(v), Do: e.win.PopAnd(func() { picked(v) })})
 	}
 	e.win.Push(m)
+}
+
+func (e *explorer) changeCost() {
+	p := e.problem()
+	e.pickCost(func(v linear.Var) {
+		change := func(x rational.Number) *lp.Problem { return analysis.WithCost(p, v, x) }
+		e.askNumber(F("The cost of {}", e.r.Original(v)), p.Objective.Coefficient(v), change)
+	})
 }
 
 func (e *explorer) askNumber(what Text, now rational.Number, change func(rational.Number) *lp.Problem) {

@@ -6,5 +6,7 @@ import "pivotlab/tui/internal/keys"
 func (e *explorer) workedActions() []keys.Action {
 	return []keys.Action{
 		e.graphAction(),
+		{Does: "work the sensitivity ranges", Detail: "from the final table, step by step", Do: e.workRanges},
+		{Does: "the optimum as a cost varies", Detail: "its pieces, and the point of each", Do: e.showCostFunction},
 	}
 }

@@ -85,6 +85,7 @@ var entrances = []entrance{
 	{atSolvable, "b", "gridMenu"},
 	{atSolvable, "i enter", "Shadow prices and ranges"},
 	{atSolvable, "i down enter enter", "The value function"},
+	{atSolvable, ": s e n s i t i v i t y space r a n g e s enter enter", "slideshow"},
 	{atSolvable, "end i down down enter enter", "prompt: What if"},
 }
 

@@ -1,13 +1,10 @@
 package analysis
 
 import (
-	"slices"
-
 	"pivotlab/internal/lp"
 	"pivotlab/internal/simplex"
 	"pivotlab/linear"
 	"pivotlab/rational"
-	"pivotlab/tableau"
 )
 
 // A Range is a price and the values of a right-hand side or a cost over which
@@ -26,32 +23,44 @@ type Sensitivity struct {
 	Variables []Range
 	// Degenerate tells that other dual values may prove the same optimum.
 	Degenerate bool
+	// Table is the walk's last table, or if that will not serve, one for the same optimum.
+	Table *FinalTable
+	// The walk's own table does not serve if an artificial is basic, or if a row was used up to eliminate a variable.
+	HadBasicHelper, HadEliminations bool
 }
 
 // NewSensitivity analyses the basis of an Optimal step.
-func NewSensitivity(optimum *simplex.Step) *Sensitivity {
-	optimum = WithoutHelpers(optimum)
-	s, f, d := &Sensitivity{Optimum: optimum}, optimum.Form, optimum.Dict
-	// A free variable may pass through 0, so the rows of its halves limit nothing.
-	var limiting []int
-	for i, v := range d.Basic() {
-		if !f.IsHalfOfFree(v) {
-			limiting = append(limiting, i)
-			s.Degenerate = s.Degenerate || d.ConstantSign(i) == 0
-		}
+func NewSensitivity(last *simplex.Step) *Sensitivity {
+	s := &Sensitivity{
+		Optimum:        WithoutHelpers(last),
+		HadBasicHelper: len(last.BasicHelpers()) > 0, HadEliminations: len(last.Form.Eliminations) > 0,
 	}
-	s.rangeRows(limiting)
-	reduced := f.Original.ReducedCosts(optimum.Verdict.Multipliers)
+	// The prices of redundant rows depend on which one was dropped, so they are all taken from one step.
+	if s.HadBasicHelper || s.HadEliminations || len(last.Redundant()) > 0 {
+		last = s.Optimum.Under(last.Form.Conventions)
+	}
+	s.Table = newFinalTable(last)
+	f, d := s.Optimum.Form, s.Optimum.Dict
+	for i, v := range d.Basic() {
+		s.Degenerate = s.Degenerate || d.ConstantSign(i) == 0 && !f.IsHalfOfFree(v)
+	}
+	for i := range f.Original.Rows {
+		r := s.Table.RangeRHS(i)
+		s.Rows = append(s.Rows, Range{Price: r.Slope, Interval: r.Range(), Dependent: r.Dependent})
+	}
+	reduced := f.Original.ReducedCosts(s.Optimum.Verdict.Multipliers)
 	for j := range f.Original.Variables {
-		v := linear.Var(j)
-		r, cost := Range{Price: reduced.Coefficient(v)}, f.Original.Objective.Coefficient(v)
-		for _, t := range f.InStandard(v).Substitute(d.Expr).Terms {
-			loss := d.Sense().Factor().Neg()
-			r.keepNonNegative(cost, d.Cost(d.Column(t.Var)).Plain.Mul(loss), t.Coefficient.Mul(loss))
-		}
-		s.Variables = append(s.Variables, r)
+		x := linear.Var(j)
+		s.Variables = append(s.Variables, Range{Price: reduced.Coefficient(x), Interval: s.Table.RangeCost(x).Range()})
 	}
 	return s
+}
+
+// Tangent returns the line through the optimum whose slope is a row's shadow price.
+// Whatever that row's right-hand side is, no feasible point does better.
+func (s *Sensitivity) Tangent(row int) Piece {
+	price, now := s.Rows[row].Price, s.Optimum.Form.Original.Rows[row].RHS
+	return Piece{Slope: price, Intercept: s.Optimum.Verdict.Objective.Sub(price.Mul(now))}
 }
 
 // WithoutHelpers returns the same optimum in the plain equations and objective, at the same
@@ -67,56 +76,4 @@ func WithoutHelpers(optimum *simplex.Step) *simplex.Step {
 		first = simplex.Begin(f.Original, simplex.X0Start)
 	}
 	return first.Solve(simplex.Bland)
-}
-
-// keepNonNegative narrows the range around now to where value + rate × change ≥ 0.
-func (r *Range) keepNonNegative(now, value, rate rational.Number) {
-	if rate.IsZero() {
-		return
-	}
-	end := now.Sub(value.Div(rate))
-	if rate.Sign() > 0 && (!r.Low.Finite || end.Cmp(r.Low.Value) > 0) {
-		r.Low = lp.At(end)
-	} else if rate.Sign() < 0 && (!r.High.Finite || end.Cmp(r.High.Value) < 0) {
-		r.High = lp.At(end)
-	}
-}
-
-func (s *Sensitivity) rangeRows(limiting []int) {
-	f, d := s.Optimum.Form, s.Optimum.Dict
-	revised, err := tableau.NewRevised(s.Optimum.Equations(), f.RealObjective(), d.Basic())
-	if err != nil {
-		panic("analysis: the basis of a dictionary is singular")
-	}
-	redundant := s.Optimum.Redundant()
-	var origins []int // of the equations that remain
-	for e, origin := range f.RowOrigin {
-		if !slices.Contains(redundant, e) {
-			origins = append(origins, origin)
-		}
-	}
-	for i, row := range f.Original.Rows {
-		change := make([]rational.Number, len(origins))
-		for e, origin := range origins {
-			if origin == i {
-				change[e] = rational.Int(1)
-			}
-		}
-		rates := revised.Inverse.Apply(change)
-		r := Range{Price: s.Optimum.Verdict.Multipliers[i], Dependent: slices.Contains(redundant, i)}
-		for _, k := range limiting {
-			r.keepNonNegative(row.RHS, revised.Values[k], rates[k])
-		}
-		moved := make(lp.Point, len(f.Equations.Variables))
-		for k, v := range d.Basic() {
-			moved[v] = rates[k]
-		}
-		for _, e := range redundant {
-			r.Dependent = r.Dependent || !f.Equations.Rows[e].Left.At(moved).IsZero()
-		}
-		if r.Dependent {
-			r.Interval = lp.Interval{Low: lp.At(row.RHS), High: lp.At(row.RHS)}
-		}
-		s.Rows = append(s.Rows, r)
-	}
 }

@@ -11,7 +11,7 @@ import (
 	"pivotlab/rational"
 )
 
-// A Piece is a stretch of right-hand sides over which the optimum is Intercept + Slope × the right-hand side.
+// A Piece is a stretch of one right-hand side or cost, over which the optimum is Intercept + Slope × that number.
 type Piece struct {
 	lp.Interval
 	Intercept, Slope rational.Number
@@ -20,11 +20,13 @@ type Piece struct {
 // At returns the optimum at a right-hand side.
 func (p Piece) At(rhs rational.Number) rational.Number { return p.Intercept.Add(p.Slope.Mul(rhs)) }
 
-// A ValueFunction is the optimum as a function of one right-hand side. Outside
-// its pieces, which are in order and meet end to end, the problem is infeasible.
+// Pieces are in order, and meet end to end.
+type Pieces []Piece
+
+// A ValueFunction is the optimum as a function of one right-hand side. Outside its pieces the problem is infeasible.
 type ValueFunction struct {
-	Row    int
-	Pieces []Piece
+	Row int
+	Pieces
 }
 
 type valueSearch struct {
@@ -40,21 +42,30 @@ type valueSearch struct {
 
 // NewValueFunction takes a problem that has an optimum. It fails only if the context ends.
 func NewValueFunction(ctx context.Context, p *lp.Problem, row int, progress func(int)) (ValueFunction, error) {
+	f := ValueFunction{row, newValueSearch(ctx, p, row, progress).pieces()}
+	if ctx.Err() != nil {
+		return f, errStopped
+	}
+	return f, nil
+}
+
+var errStopped = errors.New("stopped before the value function was complete")
+
+func newValueSearch(ctx context.Context, p *lp.Problem, row int, progress func(int)) *valueSearch {
 	s := &valueSearch{ctx: ctx, progress: progress, p: p, row: row, lifted: p.Clone()}
 	s.rhs = s.lifted.AddVariable(p.Namer().Name("rhs"), lp.Interval{})
 	lifted := p.Rows[row].Shifted(p.Rows[row].RHS.Neg())
 	lifted.Left = lifted.Left.Minus(linear.Of(s.rhs))
 	s.lifted.Rows[row] = lifted
+	return s
+}
 
+func (s *valueSearch) pieces() Pieces {
 	domain := s.extent(s.lifted)
-	f := ValueFunction{row, s.cover(domain)}
 	if domain.IsFixed() {
-		f.Pieces = []Piece{s.pieceAt(domain.Low.Value)}
+		return Pieces{s.pieceAt(domain.Low.Value)}
 	}
-	if ctx.Err() != nil {
-		return f, errors.New("stopped before the value function was complete")
-	}
-	return f, nil
+	return s.cover(domain)
 }
 
 func (s *valueSearch) solve(p *lp.Problem) *simplex.Step {
@@ -99,16 +110,7 @@ func (s *valueSearch) cover(gap lp.Interval) []Piece {
 	if gap.IsFixed() || s.ctx.Err() != nil {
 		return nil
 	}
-	var inside rational.Number
-	switch one := rational.Int(1); {
-	case gap.Low.Finite && gap.High.Finite:
-		inside = gap.Low.Value.Add(gap.High.Value).Div(rational.Int(2))
-	case gap.Low.Finite:
-		inside = gap.Low.Value.Add(gap.Low.Value.Abs()).Add(one)
-	case gap.High.Finite:
-		inside = gap.High.Value.Sub(gap.High.Value.Abs()).Sub(one)
-	}
-	piece := s.pieceAt(inside)
+	piece := s.pieceAt(inside(gap))
 	var pieces []Piece
 	if piece.Low.Finite {
 		pieces = s.cover(lp.Interval{Low: gap.Low, High: piece.Low})
@@ -122,9 +124,36 @@ func (s *valueSearch) cover(gap lp.Interval) []Piece {
 	return pieces
 }
 
+// inside returns a number of an interval, away from its ends if it has more than one.
+func inside(r lp.Interval) rational.Number {
+	switch one := rational.Int(1); {
+	case r.Low.Finite && r.High.Finite:
+		return r.Low.Value.Add(r.High.Value).Div(rational.Int(2))
+	case r.Low.Finite:
+		return r.Low.Value.Add(r.Low.Value.Abs()).Add(one)
+	case r.High.Finite:
+		return r.High.Value.Sub(r.High.Value.Abs()).Sub(one)
+	}
+	return rational.Number{}
+}
+
+// Around returns the pieces just left and just right of a number, or nil where there is none.
+func (pieces Pieces) Around(x rational.Number) (left, right *Piece) {
+	isAt := func(end lp.Bound) bool { return end.Finite && end.Value.Equal(x) }
+	for k, piece := range pieces {
+		if piece.Side(x) == 0 && !isAt(piece.Low) {
+			left = &pieces[k]
+		}
+		if piece.Side(x) == 0 && !isAt(piece.High) {
+			right = &pieces[k]
+		}
+	}
+	return left, right
+}
+
 // Breakpoints returns the finite ends of the pieces, and the optimum at each.
-func (f ValueFunction) Breakpoints() (rhs, optimum []rational.Number) {
-	for k, piece := range f.Pieces {
+func (pieces Pieces) Breakpoints() (rhs, optimum []rational.Number) {
+	for k, piece := range pieces {
 		if k == 0 && piece.Low.Finite && !piece.IsFixed() {
 			rhs, optimum = append(rhs, piece.Low.Value), append(optimum, piece.At(piece.Low.Value))
 		}

@@ -28,7 +28,7 @@ var glyphSpellings = map[rune]glyphSpelling{
 	'′': {"'", "'"}, '″': {"''", "''"}, '²': {"^2", "{}^2"}, 'ⁿ': {"^n", "{}^n"}, '⁻': {"^-", "{}^{-}"}, '¹': {"1", "{}^{1}"},
 	'ᵀ': {"^T", "{}^{T}"},
 	'Σ': {"sum ", `\Sigma `}, 'ε': {"eps", `\varepsilon `}, 'ζ': {"zeta", `\zeta `}, 'ξ': {"xi", `\xi `},
-	'η': {"eta", `\eta `}, 'θ': {"theta", `\theta `},
+	'η': {"eta", `\eta `}, 'θ': {"theta", `\theta `}, 'Δ': {"Delta", `\Delta `},
 	'▼': {"v", `\downarrow `}, '▽': {"?", `\circ `}, '◀': {"<", `\leftarrow `}, '◁': {"?", `\circ `},
 	'▶': {">", `\rightarrow `}, '▲': {"^", `\uparrow `}, '‹': {"<", "<"}, '›': {">", ">"},
 	'●': {"@", `\bullet `}, '○': {"o", `\circ `}, '◆': {"X", `\diamond `},

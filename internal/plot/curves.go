@@ -71,21 +71,45 @@ func (p *Picture) progress(show *view.Display, path []*simplex.Step) *Scene {
 // ValueFunction draws the optimum against one right-hand side.
 func ValueFunction(show *view.Display, f analysis.ValueFunction, optimum rational.Number) *Scene {
 	row := show.Form.Original.Rows[f.Row]
-	now := point{row.RHS.Float(), optimum.Float()}
-	s := &Scene{low: now, high: now, across: User(row.Name), up: show.Z()}
-	sides, optima := f.Breakpoints()
+	return piecewise(show, User(row.Name), f.Pieces, point{row.RHS.Float(), optimum.Float()})
+}
+
+// CostFunction draws the optimum against one cost.
+func CostFunction(show *view.Display, f analysis.CostFunction, optimum rational.Number) *Scene {
+	cost := show.Form.Original.Objective.Coefficient(f.Variable)
+	return piecewise(show, F("cost of {}", show.Original(f.Variable)), f.Pieces, point{cost.Float(), optimum.Float()})
+}
+
+// Tangent draws the value function with the line that a shadow price gives, unless the function is one point.
+func Tangent(show *view.Display, f analysis.ValueFunction, tangent analysis.Piece) *Scene {
+	s := ValueFunction(show, f, tangent.At(show.Form.Original.Rows[f.Row].RHS))
+	if !f.Pieces[0].IsFixed() {
+		s.join(onLine(tangent, s.low.x), onLine(tangent, s.high.x), level, plainLook)
+		s.explain("╌", plainLook, Words("the tangent"))
+		s.caption = []Text{Words("The dashed line is the tangent.")}
+	}
+	return s
+}
+
+func onLine(piece analysis.Piece, x float64) point {
+	return point{x, piece.Intercept.Float() + piece.Slope.Float()*x}
+}
+
+func piecewise(show *view.Display, across Text, pieces analysis.Pieces, now point) *Scene {
+	s := &Scene{low: now, high: now, across: across, up: show.Z()}
+	sides, optima := pieces.Breakpoints()
 	for k, rhs := range sides {
 		s.marks = append(s.marks, mark{at: point{rhs.Float(), optima[k].Float()}, glyph: "○", look: pathLook, label: show.Tuple(lp.Point{rhs, optima[k]})})
 		s.include(s.marks[k].at)
 	}
 	beyond := max(s.high.x-s.low.x, 4) / 3
 	left, right := s.low.x-beyond, s.high.x+beyond
-	for _, piece := range f.Pieces {
+	for _, piece := range pieces {
 		end := func(b lp.Bound, otherwise float64) point {
 			if b.Finite {
 				return point{b.Value.Float(), piece.At(b.Value).Float()}
 			}
-			return point{otherwise, piece.Intercept.Float() + piece.Slope.Float()*otherwise}
+			return onLine(piece, otherwise)
 		}
 		from, to := end(piece.Low, left), end(piece.High, right)
 		s.join(from, to, heavy, pathLook)

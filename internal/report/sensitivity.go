@@ -21,6 +21,11 @@ func NoOptimum(last *simplex.Step) Text {
 	return F("The problem is {}, so it has no optimum, and no shadow prices or ranges.", Words(last.Kind.String()))
 }
 
+// InsteadOfSensitivity names the command that suits a problem without an optimum.
+func InsteadOfSensitivity(last *simplex.Step) Text {
+	return When(last.Kind != simplex.Stopped, Words(`Use "pivotlab solve" for the proof of that, with --steps for the way to it.`))
+}
+
 // DegenerateWarning tells how far the prices at a degenerate optimum can be trusted.
 func DegenerateWarning(s *analysis.Sensitivity) Text {
 	var pinned []Text
@@ -89,36 +94,4 @@ func Sensitivity(show *view.Display, s *analysis.Sensitivity) []Block {
 	return append(blocks,
 		Table{Grid: CostTable(show, s)},
 		Paragraph(Words("A reduced cost is the variable's cost less what it uses of the rows at their shadow prices. The point stays optimal while that one cost stays in its range.")))
-}
-
-// ValueFunction tabulates the optimum as a function of one right-hand side.
-func ValueFunction(show *view.Display, f analysis.ValueFunction) []Block {
-	p := Name(show.Form.Original.Namer().Name("p", "b", "r"), 0)
-	var rows [][]Text
-	infeasible := func(relation string, end lp.Bound) {
-		if end.Finite {
-			rows = append(rows, []Text{Cat(p, Symbol(relation), show.Num(end.Value)), Words("infeasible").In(Muted)})
-		}
-	}
-	infeasible(" < ", f.Pieces[0].Low)
-	for _, piece := range f.Pieces {
-		value := linear.Of(0).Scale(piece.Slope).Plus(linear.Expr{Constant: piece.Intercept})
-		line := []Text{show.Within(p, piece.Interval), show.Expr(value, func(linear.Var) Text { return p }), show.Num(piece.Slope), nil}
-		switch {
-		case piece.IsFixed():
-			line[1], line[2] = show.Num(piece.At(piece.Low.Value)), nil
-		case piece.IsFree():
-			line[0] = F("any {}", p)
-		case piece.High.Finite:
-			line[3] = show.Num(piece.At(piece.High.Value))
-		}
-		rows = append(rows, line)
-	}
-	infeasible(" > ", f.Pieces[len(f.Pieces)-1].High)
-	row := show.Form.Original.Rows[f.Row]
-	return []Block{
-		Heading(F("The optimum as the right side of {} varies", User(row.Name))),
-		Paragraph(F("Call that right side {}; now it is {}. The slope of each piece is the row's shadow price there.", p, show.Num(row.RHS))),
-		Table{Grid: Listing([]Text{Words("where"), F("the best {}", show.Z()), Words("slope"), Words("at the upper end")}, rows, 1)},
-	}
 }

@@ -18,12 +18,14 @@ type Sensitivity struct {
 	Rows          *Object[priceRange] `json:"rows,omitempty"`
 	Variables     *Object[priceRange] `json:"variables,omitempty"`
 	ValueFunction *valueFunction      `json:"value_function,omitempty"`
+	CostFunction  *costFunction       `json:"cost_function,omitempty"`
 }
 
 type priceRange struct {
 	Dual        *rational.Number `json:"dual,omitempty"`
 	ReducedCost *rational.Number `json:"reduced_cost,omitempty"`
 	interval
+	Working *rangeWorking `json:"working,omitempty"`
 }
 
 type interval struct {
@@ -40,10 +42,30 @@ type valueFunction struct {
 	Row         string       `json:"row"`
 	Pieces      []piece      `json:"pieces"`
 	Breakpoints []breakpoint `json:"breakpoints"`
+	Tangent     line         `json:"tangent"`
+}
+
+type costFunction struct {
+	Variable    string           `json:"variable"`
+	Pieces      []costPiece      `json:"pieces"`
+	Breakpoints []costBreakpoint `json:"breakpoints"`
 }
 
 type piece struct {
 	interval
+	line
+}
+
+func newPiece(p analysis.Piece) piece {
+	return piece{newInterval(p.Interval), line{p.Slope, p.Intercept}}
+}
+
+type costPiece struct {
+	piece
+	Values *Object[rational.Number] `json:"values"`
+}
+
+type line struct {
 	Slope     rational.Number `json:"slope"`
 	Intercept rational.Number `json:"intercept"`
 }
@@ -53,8 +75,13 @@ type breakpoint struct {
 	Objective rational.Number `json:"objective"`
 }
 
-// NewSensitivity describes the end of a walk. The analysis and the value function may be nil.
-func NewSensitivity(last *simplex.Step, s *analysis.Sensitivity, f *analysis.ValueFunction, notes []string) Sensitivity {
+type costBreakpoint struct {
+	Cost      rational.Number `json:"cost"`
+	Objective rational.Number `json:"objective"`
+}
+
+// NewSensitivity describes the end of a walk. The analysis is nil if there is no optimum.
+func NewSensitivity(last *simplex.Step, s *analysis.Sensitivity, notes []string) Sensitivity {
 	p, out := last.Form.Original, Sensitivity{Version: Version, Status: last.Kind.String(), Notes: list(notes)}
 	if s == nil {
 		out.Notes = append(out.Notes, report.NoOptimum(last).String())
@@ -71,15 +98,31 @@ func NewSensitivity(last *simplex.Step, s *analysis.Sensitivity, f *analysis.Val
 	for _, a := range s.Variables {
 		out.Variables.Values = append(out.Variables.Values, priceRange{ReducedCost: &a.Price, interval: newInterval(a.Interval)})
 	}
-	if f != nil {
-		out.ValueFunction = &valueFunction{Row: p.Rows[f.Row].Name, Breakpoints: []breakpoint{}}
-		for _, part := range f.Pieces {
-			out.ValueFunction.Pieces = append(out.ValueFunction.Pieces, piece{newInterval(part.Interval), part.Slope, part.Intercept})
-		}
-		sides, optima := f.Breakpoints()
-		for k, rhs := range sides {
-			out.ValueFunction.Breakpoints = append(out.ValueFunction.Breakpoints, breakpoint{rhs, optima[k]})
-		}
-	}
 	return out
+}
+
+// AddValueFunction adds the optimum as a function of one right-hand side.
+func (out *Sensitivity) AddValueFunction(p *lp.Problem, f analysis.ValueFunction, tangent analysis.Piece) {
+	function := &valueFunction{Row: p.Rows[f.Row].Name, Breakpoints: []breakpoint{}, Tangent: newPiece(tangent).line}
+	for _, part := range f.Pieces {
+		function.Pieces = append(function.Pieces, newPiece(part))
+	}
+	sides, optima := f.Breakpoints()
+	for k, rhs := range sides {
+		function.Breakpoints = append(function.Breakpoints, breakpoint{rhs, optima[k]})
+	}
+	out.ValueFunction = function
+}
+
+// AddCostFunction adds the optimum as a function of one cost.
+func (out *Sensitivity) AddCostFunction(p *lp.Problem, f analysis.CostFunction) {
+	function := &costFunction{Variable: p.Variables[f.Variable].Name, Breakpoints: []costBreakpoint{}}
+	for k, part := range f.Pieces {
+		function.Pieces = append(function.Pieces, costPiece{newPiece(part), Named(p.VariableNames(), f.Points[k])})
+	}
+	costs, optima := f.Breakpoints()
+	for k, cost := range costs {
+		function.Breakpoints = append(function.Breakpoints, costBreakpoint{cost, optima[k]})
+	}
+	out.CostFunction = function
 }

@@ -20,6 +20,8 @@ type Panel struct {
 	Pick func(row, column int) simplex.Move
 	// Folded, if not nil, returns the same panel in fewer columns and perhaps more lines.
 	Folded func() Panel
+	// under returns the variable of a column, in a table where the basic ones have columns too.
+	under func(column int) linear.Var
 }
 
 // Table returns the panel as one block. It has the footer only if there is no grid.

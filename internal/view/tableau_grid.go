@@ -85,6 +85,12 @@ func (g *tableauGrid) panel(grid Grid) Panel {
 		Pick: func(row, column int) simplex.Move {
 			return simplex.Move{Enter: g.nonbasicOf(g.columns[column]), Leave: g.basicOf(g.rows[row])}
 		},
+		under: func(column int) linear.Var {
+			if c := g.columns[column]; c.Holds == notation.Variables {
+				return c.variable
+			}
+			return simplex.None
+		},
 	}
 }
 
