@@ -37,6 +37,7 @@ var catalog = []struct {
 		{"to-a-vertex", "A feasible point slides to a vertex that is no worse"},
 		{"reconstruction", "A dictionary rebuilt from its basis"},
 		{"revised", "Multipliers and eta matrices"},
+		{"just-enough", "Round-off makes a feasible problem look infeasible"},
 	}},
 	{"Duality", []entry{
 		{"upper-bounds", "Multiples of the rows bound the objective"},

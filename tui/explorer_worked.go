@@ -8,5 +8,6 @@ func (e *explorer) workedActions() []keys.Action {
 		e.graphAction(),
 		{Does: "work the sensitivity ranges", Detail: "from the final table, step by step", Do: e.workRanges},
 		{Does: "the optimum as a cost varies", Detail: "its pieces, and the point of each", Do: e.showCostFunction},
+		e.roundoffAction(),
 	}
 }

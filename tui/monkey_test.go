@@ -80,6 +80,7 @@ var entrances = []entrance{
 	{atSolvable, "i end enter", "editor"},
 	{atSolvable, "i end enter ctrl+r", "slideshow"},
 	{atCycling, "n n : S h e r enter", "slideshow"},
+	{atSolvable, ": r o u n d - o f f enter", "slideshow"},
 	{atCycling, "n n n n n n n n down", "stepper"},
 	{atTwoVariables, ": g r a p h i c a l enter", "slideshow"},
 	{atSolvable, "b", "gridMenu"},

@@ -15,6 +15,7 @@ import (
 type Numbers struct {
 	AsDecimals bool
 	MFirst     bool // writes 19M − 1, not −1 + 19M
+	InFull     bool // with AsDecimals, writes every place of a decimal that ends
 	morePlaces int
 }
 
@@ -64,6 +65,11 @@ func (n Numbers) lookAlike(a, b dictionary.Amount) bool {
 func (n Numbers) Num(x rational.Number) Text {
 	if !n.AsDecimals || x.IsInt() {
 		return Number(x.String())
+	}
+	if n.InFull {
+		if text, ends := x.ExactDecimal(); ends {
+			return Number(text)
+		}
 	}
 	text, exact := x.Decimal(usualPlaces + n.morePlaces)
 	if !exact {
