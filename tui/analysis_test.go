@@ -33,12 +33,12 @@ func TestOneKeyPivotsToAnotherOptimum(t *testing.T) {
 	stepping(t, "dorian").press("end o").shows("No other point is optimal")
 }
 
-func TestWhatIfGoesOnFromThePresentBasis(t *testing.T) {
+func TestWhatIfGoesOnFromTheOptimalBasis(t *testing.T) {
 	s := stepping(t, "chemicals").press("end i enter").shows("sulphate 11 2/5 11 6 38/3")
-	s.press("esc i down down enter enter").typeIn("14").press("enter").shows("not feasible").press("end").shows("z = 26/3", "after 1 pivot")
-	s.press("esc i down down down enter enter").typeIn("3").press("enter end").shows("z = 15", "after 1 pivot")
-	s.press("esc i end enter").typeIn("x3 <= 1").press("enter").shows("not a variable")
-	s.press("ctrl+u").typeIn("x2 <= 4").press("enter end").shows("z = 15/2")
+	s.press("esc i down down enter enter").typeIn("14").press("enter enter").shows("not feasible").press("end").shows("z = 26/3", "after 1 pivot")
+	s.press("esc i down down down enter enter").typeIn("3").press("enter enter end").shows("z = 15", "after 1 pivot")
+	s.press("esc i end up enter").typeIn("x3 <= 1").press("enter").shows("not a variable")
+	s.press("ctrl+u").typeIn("x2 <= 4").press("enter enter end").shows("z = 15/2")
 	stepping(t, "unbounded").press("i enter").shows("no optimum")
 }
 

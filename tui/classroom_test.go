@@ -31,7 +31,7 @@ func TestASavedWalkReopensToTheSameScreen(t *testing.T) {
 		{"cycling", "n n n n n n n n down n n"}, {"cycling", "n n n n n n n n r down down enter n right"},
 		{"klee-minty", "n n r down enter n right"}, {"max 3x1 + x2\nx1 - x2 <= 2", "n right down right right"},
 		{"ratio", "t down down down enter n n m"}, {"reconstruction", "b down down down enter right"}, {"transportation", "right right right"},
-		{"chemicals", "end i end enter x 1 < 2 enter n"},
+		{"chemicals", "end i end up enter x 1 < 2 enter enter n"},
 	} {
 		t.Chdir(t.TempDir())
 		t.Setenv("PIVOTLAB_HOME", t.TempDir())

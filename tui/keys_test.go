@@ -35,7 +35,7 @@ func TestAnEntryOfTheListDoesWhatItsKeyDoes(t *testing.T) {
 }
 
 func TestTheListReachesWhatHasNoKey(t *testing.T) {
-	stepping(t, "chemicals").press(":").typeIn("Sensitivity").press("enter").shows("sulphate 11 2/5 11 6 38/3")
+	stepping(t, "chemicals").press(":").typeIn("Shadow prices").press("enter").shows("sulphate 11 2/5 11 6 38/3")
 	stepping(t, "chemicals").press("P :").typeIn("bases").clickOn("list all").shows("5 feasible")
 	start(t, Config{}, 80, 24).press(":").typeIn("dorian").press("enter end").shows("Optimal: z = 320")
 }

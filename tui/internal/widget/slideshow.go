@@ -29,6 +29,7 @@ func ShowSlides(win *window.Model, title string, slides Slides, extra ...keys.Ac
 
 // ShowSlidesBefore opens slides that lead up to something else, which → reaches from the last of them, and Enter from any.
 func ShowSlidesBefore(win *window.Model, title string, slides Slides, what string, onward func()) {
+	onward = win.PopAnd(onward)
 	skip := keys.Action{Keys: keys.Take, Does: "go on to " + what, Bar: keys.Timely.Hint("skip to " + what), Do: onward}
 	win.Push(&slideshow{win: win, title: Words(title), slides: slides, extra: []keys.Action{skip}, onward: onward})
 }
