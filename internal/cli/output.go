@@ -1,13 +1,14 @@
 package cli
 
 import (
-	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
 
 	"pivotlab/internal/markup"
+	"pivotlab/internal/schema"
 	"pivotlab/internal/walk"
 )
 
@@ -61,10 +62,11 @@ func (p *program) print(blocks ...markup.Block) error {
 }
 
 func printJSON[T any](w io.Writer, value T) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
+	document, err := schema.MarshalIndent(value, "  ")
+	if err == nil {
+		_, err = fmt.Fprintf(w, "%s\n", document)
+	}
+	return err
 }
 
 // respond writes a result as JSON or as a document, whichever was asked for.

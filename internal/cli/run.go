@@ -3,7 +3,6 @@ package cli
 import (
 	"bufio"
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"iter"
@@ -64,7 +63,7 @@ func printRun[T any](p *program, w *walk.Walk, run *provenRun, withSteps bool, d
 	var last *simplex.Step
 	out, lead := bufio.NewWriter(p.stdout), "{\n  \"steps\": [\n    "
 	for entry := range report.Entries(run.steps, w.Plan.Rule) {
-		line, err := json.Marshal(schema.NewStep(w.Display, entry, p.glyphs()))
+		line, err := schema.Marshal(schema.NewStep(w.Display, entry, p.glyphs()))
 		if err == nil {
 			_, err = fmt.Fprintf(out, "%s%s", lead, line)
 		}
@@ -73,7 +72,7 @@ func printRun[T any](p *program, w *walk.Walk, run *provenRun, withSteps bool, d
 		}
 		last, lead = entry.Step, ",\n    "
 	}
-	verdict, err := json.MarshalIndent(describe(last), "", "  ")
+	verdict, err := schema.MarshalIndent(describe(last), "  ")
 	if err == nil {
 		_, err = fmt.Fprintf(out, "\n  ],%s\n", verdict[1:])
 	}

@@ -13,6 +13,19 @@ const Version = 1
 // list returns a copy of notes that is written as [] and not as null if it is empty.
 func list(notes []string) []string { return append([]string{}, notes...) }
 
+// Marshal is [json.Marshal], but leaves <, > and & as they are, so that a relation can be read.
+func Marshal[T any](value T) ([]byte, error) { return MarshalIndent(value, "") }
+
+// MarshalIndent is [Marshal] with one field to a line, unless the indent is empty.
+func MarshalIndent[T any](value T, indent string) ([]byte, error) {
+	var b bytes.Buffer
+	encoder := json.NewEncoder(&b)
+	encoder.SetIndent("", indent)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(value)
+	return bytes.TrimSuffix(b.Bytes(), []byte("\n")), err
+}
+
 // An Object is a JSON object whose keys keep their order.
 type Object[T any] struct {
 	Keys   []string
@@ -32,7 +45,7 @@ func (o Object[T]) MarshalJSON() ([]byte, error) {
 	var b bytes.Buffer
 	b.WriteByte('{')
 	for k, key := range o.Keys {
-		pair, err := json.Marshal(map[string]T{key: o.Values[k]})
+		pair, err := Marshal(map[string]T{key: o.Values[k]})
 		if err != nil {
 			return nil, err
 		}
