@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"slices"
+	"strings"
 
 	"pivotlab/internal/lp"
 	"pivotlab/linear"
@@ -24,11 +25,9 @@ func NewPlane(p *lp.Problem) (*Plane, bool) {
 		return nil, false
 	}
 	flat := &lp.Problem{Sense: p.Sense, ObjectiveName: p.ObjectiveName}
-	for j, v := range p.Variables {
-		if _, isSlack := plane.rowOf(linear.Var(j)); !isSlack {
-			axis := flat.AddVariable(v.Name, v.Interval)
-			plane.Axes[axis], plane.values[j] = linear.Var(j), linear.Of(axis)
-		}
+	plane.Axes = plane.chooseAxes(p)
+	for _, j := range plane.Axes {
+		plane.values[j] = linear.Of(flat.AddVariable(p.Variables[j].Name, p.Variables[j].Interval))
 	}
 	flat.Objective = plane.inAxes(p.Objective)
 	for i, row := range p.Rows {
@@ -46,6 +45,21 @@ func NewPlane(p *lp.Problem) (*Plane, bool) {
 	}
 	plane.Problem = flat
 	return plane, true
+}
+
+// chooseAxes keeps the two variables in their order, except that x goes across and y up whichever came first.
+func (p *Plane) chooseAxes(problem *lp.Problem) [2]linear.Var {
+	var axes []linear.Var
+	for j := range problem.Variables {
+		if _, isSlack := p.rowOf(linear.Var(j)); !isSlack {
+			axes = append(axes, linear.Var(j))
+		}
+	}
+	first, second := problem.Variables[axes[0]].Name, problem.Variables[axes[1]].Name
+	if strings.EqualFold(first, "y") && strings.EqualFold(second, "x") {
+		slices.Reverse(axes)
+	}
+	return [2]linear.Var(axes)
 }
 
 // typedSlacks finds up to so many variables, the last first, that are ≥ 0, cost nothing,

@@ -56,6 +56,7 @@ type working struct {
 	show        *view.Display
 	cornerNames []string
 	frame       plot.Frame
+	hasZoomed   bool // since the last slide
 	slides      Slides
 }
 
@@ -74,7 +75,7 @@ func Work(show *view.Display, g *analysis.Graphical) Slides {
 	w.frame = w.frameOfRegion(wideReach)
 	w.drawConstraints(g.Constraints)
 	w.describeRegion()
-	w.frame = w.frameOfRegion(closeReach)
+	w.zoomIn()
 	for k := range g.Corners {
 		w.solveCorner(k)
 	}
@@ -85,6 +86,10 @@ func Work(show *view.Display, g *analysis.Graphical) Slides {
 
 // add appends a slide whose picture only the screen shows.
 func (w *working) add(title Text, picture plot.Diagram, body ...Block) {
+	if w.hasZoomed {
+		picture.Legend = append(picture.Legend, Words("Zoomed in on the region.").In(Muted))
+		w.hasZoomed = false
+	}
 	w.slides = append(w.slides, Slide{Title: title, Exhibit: Figure{Drawing: picture}, ScreenOnly: true, Body: body})
 }
 

@@ -63,6 +63,7 @@ func (w *working) withoutLine(c analysis.Constraint) Text {
 
 func (w *working) drawLine(title Text, earlier []analysis.Constraint, c analysis.Constraint) {
 	d := w.picture(earlier)
+	d.Legend = []Text{Words("Shaded: allowed before this line.").In(Muted)}
 	d.Borders = append(d.Borders, plot.Border{Boundary: c.Boundary(), Label: w.lineName(c)})
 	for _, point := range c.Landmarks() {
 		d.Spots = append(d.Spots, w.spot(point))
@@ -112,6 +113,7 @@ func (w *working) solved(row lp.Row, point lp.Point) Text {
 // pickSide adds the last of the constraints, c, to the shading.
 func (w *working) pickSide(title Text, constraints []analysis.Constraint, c analysis.Constraint) {
 	d := w.picture(constraints)
+	d.Legend = []Text{Words("Shaded: allowed so far.").In(Muted)}
 	if c.Relation == lp.Equal {
 		w.add(title, d, Paragraph(Words("An equality has no side to choose: keep only the points on the line itself.")))
 		return

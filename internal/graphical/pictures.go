@@ -22,6 +22,12 @@ func (w *working) frameOfRegion(reach int64) plot.Frame {
 	return plot.NewFrame(needed, wanted, reach)
 }
 
+// zoomIn leaves far intercepts out of the pictures that follow. The first of them says so.
+func (w *working) zoomIn() {
+	closer := w.frameOfRegion(closeReach)
+	w.frame, w.hasZoomed = closer, !closer.Equal(w.frame)
+}
+
 // frameOfConflict holds the lines that conflict, and the points where they cross.
 func frameOfConflict(drawn, conflict []analysis.Constraint) plot.Frame {
 	needed := landmarks(conflict)

@@ -26,6 +26,11 @@ func NewFrame(needed, wanted []lp.Point, reach int64) Frame {
 	return f
 }
 
+// Equal reports whether two frames are the same box.
+func (f *Frame) Equal(g Frame) bool {
+	return slices.EqualFunc(f.low, g.low, rational.Number.Equal) && slices.EqualFunc(f.high, g.high, rational.Number.Equal)
+}
+
 // isDwarfedBy reports whether a point lies more than so many times the box's size from the origin.
 func (f *Frame) isDwarfedBy(point lp.Point, times int64) bool {
 	for j, x := range point {

@@ -1,6 +1,8 @@
 package ranging
 
 import (
+	"slices"
+
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
@@ -25,7 +27,8 @@ func (w *Working) Cost(x linear.Var) Slides {
 			marking.Columns = append(marking.Columns, term.Var)
 		}
 	}
-	change := F("No {} changes.", Words(w.terms.Cost))
+	skipsArtificials := len(marking.Rows) > 0 && slices.ContainsFunc(d.order, w.Form.IsHelper)
+	change := F("No {}{} changes.", When(skipsArtificials, Words("other ")), Words(w.terms.Cost))
 	if entries := w.changedEntries(d, func(name, entry Text) Text { return F("{} for {}", entry, name) }); len(entries) > 0 {
 		change = F("That gives {}.", entries)
 	}
@@ -39,7 +42,7 @@ func (w *Working) Cost(x linear.Var) Slides {
 					F("Let it be {}, which adds {}·{} to {}{}.", w.withDelta(r.Now, one), w.delta, w.Original(x), w.Z(),
 						When(w.table.IsFlipped(), F(" and takes as much from {}", w.Real(w.table.Step)))),
 					w.pricingOut(x)),
-				change),
+				Sentences(When(skipsArtificials, Words("Artificial variables may not enter again, so pass over their columns.")), change)),
 		},
 		w.inequalitySlide(title, d, rule,
 			w.conclusion(r, Words("the cost")),

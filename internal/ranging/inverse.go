@@ -140,7 +140,7 @@ func (w *Working) inverseGrid() Grid {
 func (w *Working) place(c analysis.InverseColumn) Text {
 	switch {
 	case c.Under == simplex.None:
-		return Words("B")
+		return Words("computed")
 	case w.isAbsent(c):
 		return F("{} basic", w.Var(c.Under))
 	case w.entrySign(c.Sign) < 0:
