@@ -63,7 +63,7 @@ func (w *working) withoutLine(c analysis.Constraint) Text {
 
 func (w *working) drawLine(title Text, earlier []analysis.Constraint, c analysis.Constraint) {
 	d := w.picture(earlier)
-	d.Legend = []Text{Words("Shaded: allowed before this line.").In(Muted)}
+	d.Legend = []Text{F("{}: allowed before this line.", regionMark(earlier)).In(Muted)}
 	d.Borders = append(d.Borders, plot.Border{Boundary: c.Boundary(), Label: w.lineName(c)})
 	for _, point := range c.Landmarks() {
 		d.Spots = append(d.Spots, w.spot(point))
@@ -72,6 +72,14 @@ func (w *working) drawLine(title Text, earlier []analysis.Constraint, c analysis
 	w.add(title, d, Paragraphs(
 		When(beginsRange, Words("A range is two constraints, one for each end.")),
 		Sentences(F("Draw the line {}.", w.equation(c)), w.howToDraw(c)))...)
+}
+
+// regionMark says how a picture shows the points that some constraints allow. An equality leaves no area to shade.
+func regionMark(constraints []analysis.Constraint) Text {
+	if slices.ContainsFunc(constraints, func(c analysis.Constraint) bool { return c.HasLine() && c.Relation == lp.Equal }) {
+		return Words("Thick")
+	}
+	return Words("Shaded")
 }
 
 func (w *working) howToDraw(c analysis.Constraint) Text {
@@ -113,7 +121,7 @@ func (w *working) solved(row lp.Row, point lp.Point) Text {
 // pickSide adds the last of the constraints, c, to the shading.
 func (w *working) pickSide(title Text, constraints []analysis.Constraint, c analysis.Constraint) {
 	d := w.picture(constraints)
-	d.Legend = []Text{Words("Shaded: allowed so far.").In(Muted)}
+	d.Legend = []Text{F("{}: allowed so far.", regionMark(constraints)).In(Muted)}
 	if c.Relation == lp.Equal {
 		w.add(title, d, Paragraph(Words("An equality has no side to choose: keep only the points on the line itself.")))
 		return
