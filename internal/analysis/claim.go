@@ -17,6 +17,7 @@ type Claim struct {
 	Contradiction bool             // they prove no bound, but that the problem is infeasible
 	Reversed      bool             // Multipliers holds those of the contradiction with their signs reversed
 	Descent       *Descent         // for a feasible point alone
+	Slackness     *Slackness       // for a feasible point alone, or multipliers alone that prove a bound
 }
 
 // Check judges a point and multipliers; either may be nil.
@@ -26,6 +27,7 @@ func Check(f *simplex.Form, point lp.Point, multipliers []rational.Number) Claim
 		c.Flaw = p.CheckPoint(point)
 		if c.Flaw == nil {
 			c.Descent = new(ToVertex(f, point))
+			c.Slackness = newSlackness(p.SignsOnly(), p.Dual(), point)
 		}
 		return c
 	}
@@ -36,9 +38,11 @@ func Check(f *simplex.Form, point lp.Point, multipliers []rational.Number) Claim
 	}
 	if point != nil {
 		c.Flaw = p.CheckOptimal(point, multipliers)
-	} else if flaw != nil && p.CheckInfeasible(multipliers) == nil {
+	} else if flaw == nil {
+		c.Slackness = newSlackness(p.Dual(), p.SignsOnly(), p.DualPoint(multipliers))
+	} else if p.CheckInfeasible(multipliers) == nil {
 		c.Flaw, c.Contradiction = nil, true
-	} else if flaw != nil && p.Sense == linear.Minimize { // whose multipliers have the other signs
+	} else if p.Sense == linear.Minimize { // whose multipliers have the other signs
 		if reversed := negated(multipliers); p.CheckInfeasible(reversed) == nil {
 			c.Flaw, c.Contradiction, c.Multipliers, c.Reversed = nil, true, reversed, true
 		}

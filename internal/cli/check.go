@@ -3,9 +3,6 @@ package cli
 import (
 	"cmp"
 	"errors"
-	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -19,95 +16,71 @@ import (
 )
 
 func (p *program) checkCommand() *cobra.Command {
-	var primal, dual string
+	var primal, dual, ray string
+	var steps bool
 	cmd := &cobra.Command{
 		Use:   "check PROBLEM",
-		Short: "Judge a claimed point, multipliers, or both",
-		Long:  "Judge a claimed point, multipliers, or both. Names left out are 0.\nThe exit status is 1 if the claim fails.",
-		Example: `  pivotlab check upper-bounds --primal x1=100,x2=300 --dual c2=5,c3=1
+		Short: "Judge a claimed point, multipliers or ray",
+		Long: `Judge a claimed point, multipliers or ray. Names left out are 0.
+A point or multipliers alone are tested for optimality by complementary
+slackness. The exit status is 1 if the claim fails; a point alone claims only
+to be feasible, and multipliers alone only to prove a bound.`,
+		Example: `  pivotlab check upper-bounds --primal x1=100,x2=300 --steps
+  pivotlab check upper-bounds --primal x1=100,x2=300 --dual c2=5,c3=1
   pivotlab check upper-bounds --dual c1=1,c2=6
-  pivotlab check to-a-vertex --primal x1=1,x2=1,x3=1`,
+  pivotlab check to-a-vertex --primal x1=1,x2=1,x3=1
+  pivotlab check unbounded --primal x1=2 --ray x1=2,x2=1`,
 	}
 	p.analysisCommand(cmd, func(w *walk.Walk) error {
-		var point, multipliers []rational.Number
-		var errPrimal, errDual error
+		var point, multipliers, direction []rational.Number
+		var errPrimal, errDual, errRay error
 		if cmd.Flags().Changed("primal") {
-			point, errPrimal = claimedPoint(primal, w.Problem())
+			point, errPrimal = walk.ReadPoint(primal, w.Problem())
 		}
 		if cmd.Flags().Changed("dual") {
-			multipliers, errDual = claimedMultipliers(dual, w.Problem())
+			multipliers, errDual = walk.ReadMultipliers(dual, w.Display.Names)
 		}
-		if err := cmp.Or(errPrimal, errDual); err != nil {
+		if cmd.Flags().Changed("ray") {
+			direction, errRay = walk.ReadDirection(ray, w.Display.Names)
+		}
+		switch err := cmp.Or(errPrimal, errDual, errRay); {
+		case err != nil:
 			return err
+		case direction != nil && multipliers != nil:
+			return errors.New("a ray claims that there is no bound, and multipliers that there is one; give either --ray or --dual")
+		case direction != nil:
+			return p.checkRay(w, point, direction, steps)
+		case point == nil && multipliers == nil:
+			return errors.New("there is nothing to check; give a point like --primal x1=4,x2=4, multipliers like --dual c1=0,c2=2, or a direction like --ray x1=2,x2=1")
 		}
-		if point == nil && multipliers == nil {
-			return errors.New("there is nothing to check; give a point like --primal x1=4,x2=4, multipliers like --dual c1=0,c2=2, or both")
-		}
-		claim := analysis.Check(w.First.Form, point, multipliers)
-		err := respond(p, schema.NewClaim(w.Display, claim, w.Notes), func() []markup.Block { return report.Claim(w.Display, claim) })
-		if err == nil && claim.Flaw != nil {
-			return exitError(exitFailed)
-		}
-		return err
+		return p.checkClaim(w, point, multipliers, steps)
 	})
-	cmd.Flags().StringVar(&primal, "primal", "", "values of the variables, a `list` like x1=4,x2=7/5")
+	cmd.Flags().StringVar(&primal, "primal", "", "values of the variables, a `list` like x1=4,x2=7/5 or 4,7/5")
 	cmd.Flags().StringVar(&dual, "dual", "", "multipliers of the rows, a `list` like c1=0,c2=2")
+	cmd.Flags().StringVar(&ray, "ray", "", "a direction from the point, a `list` like x1=2,x2=1")
+	cmd.Flags().BoolVar(&steps, "steps", false, "show the working")
 	return cmd
 }
 
-// claimedMultipliers reads multipliers by the rows' names, or by those that the dual command prints.
-// If neither serves, the first name in the list tells which was meant.
-func claimedMultipliers(list string, p *lp.Problem) ([]rational.Number, error) {
-	byRow, errByRow := assignments(list, "row", p.RowNames())
-	if errByRow == nil {
-		return byRow, nil
+func (p *program) checkClaim(w *walk.Walk, point lp.Point, multipliers []rational.Number, steps bool) error {
+	claim := analysis.Check(w.First.Form, point, multipliers)
+	err := respond(p, schema.NewClaim(w.Display, claim, w.Notes), func() []markup.Block { return report.Claim(w.Display, claim, steps) })
+	if err == nil && claim.Flaw != nil {
+		return exitError(exitFailed)
 	}
-	dualNames := p.Dual().VariableNames()[:len(p.Rows)]
-	byDualName, err := assignments(list, "multiplier", dualNames)
-	first, _, _ := strings.Cut(strings.Trim(list, ", "), "=")
-	if err == nil || slices.Contains(dualNames, strings.TrimSpace(first)) {
-		return byDualName, err
-	}
-	return nil, errByRow
+	return err
 }
 
-// claimedPoint reads a point. In a problem that is not linear, the variables
-// that stand for its functions take those functions' values.
-func claimedPoint(list string, p *lp.Problem) (lp.Point, error) {
-	if p.Origin == nil {
-		return assignments(list, "variable", p.VariableNames())
-	}
-	point, err := assignments(list, "variable", p.Origin.Model.VariableNames())
-	if err != nil {
-		return nil, err
-	}
-	lifted, ok := p.Origin.Lift(append(point, make(lp.Point, len(p.Variables)-len(point))...))
-	if !ok {
-		return nil, errors.New("this problem's linear program has another objective than yours; save it with convert, and check a point of that")
-	}
-	return lifted, nil
-}
-
-// assignments reads "x1=4,x2=7/5". A name runs up to its =, so it may hold commas and blanks.
-func assignments(list, kind string, names []string) ([]rational.Number, error) {
-	values, given := make([]rational.Number, len(names)), map[int]bool{}
-	for rest := strings.Trim(list, ", "); rest != ""; {
-		name, after, found := strings.Cut(rest, "=")
-		if !found {
-			return nil, fmt.Errorf("%q gives no value; write name=value, with a point for decimals", rest)
+func (p *program) checkRay(w *walk.Walk, from, direction lp.Point, steps bool) error {
+	ray := analysis.CheckRay(w.First.Form, from, direction)
+	err := respond(p, schema.NewRay(w.Display, ray, w.Notes), func() []markup.Block {
+		if steps {
+			return report.RayWorking(w.Display, ray).Blocks()
 		}
-		k, err := indexOf(strings.TrimSpace(name), kind, names)
-		if err != nil {
-			return nil, err
-		}
-		if given[k] {
-			return nil, fmt.Errorf("%s is given twice; keep one value", names[k])
-		}
-		value, more, _ := strings.Cut(after, ",")
-		if values[k], err = rational.Parse(strings.TrimSpace(value)); err != nil {
-			return nil, fmt.Errorf("%s=%s: %w", names[k], value, err)
-		}
-		rest, given[k] = strings.TrimSpace(more), true
+		return markup.Slides{report.RayVerdict(w.Display, ray)}.Blocks()
+	})
+	if err == nil && !ray.Holds() {
+		return exitError(exitFailed)
 	}
-	return values, nil
+	return err
 }

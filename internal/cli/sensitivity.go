@@ -3,8 +3,6 @@ package cli
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -41,24 +39,12 @@ func (p *program) sensitivityCommand() *cobra.Command {
 	return cmd
 }
 
-// indexOf finds a row or a variable by name, or says which names there are.
-func indexOf(name, kind string, names []string) (int, error) {
-	if k := slices.Index(names, name); k >= 0 {
-		return k, nil
-	}
-	if nearest, found := walk.Nearest(name, names); found && len(name) > 3 {
-		return 0, fmt.Errorf("the problem has no %s named %q; did you mean %q?", kind, name, nearest)
-	}
-	list := markup.List(len(names), 12, func(k int) markup.Text { return markup.User(names[k]) })
-	return 0, fmt.Errorf("the problem has no %s named %q; it has %s", kind, name, cmp.Or(list.String(), "none"))
-}
-
 func (p *program) sensitivity(w *walk.Walk, flags sensitivityFlags) error {
-	row, err := indexOf(flags.rhs, "row", w.Problem().RowNames())
+	row, err := walk.IndexOf(flags.rhs, "row", w.Problem().RowNames())
 	if flags.rhs != "" && err != nil {
 		return err
 	}
-	variable, err := indexOf(flags.cost, "variable", w.Problem().VariableNames())
+	variable, err := walk.IndexOf(flags.cost, "variable", w.Problem().VariableNames())
 	if flags.cost != "" && err != nil {
 		return err
 	}

@@ -73,3 +73,34 @@ func (p *Problem) Dual() *Problem {
 	}
 	return d
 }
+
+// DualPoint returns the point of p.Dual() that multipliers of p's rows stand for. A range's multiplier
+// goes to the end that its sign suits, and a bound that has become a row takes its variable's reduced cost.
+func (p *Problem) DualPoint(multipliers []rational.Number) Point {
+	base, reduced := p.SignsOnly(), p.ReducedCosts(multipliers)
+	_, origin := p.SplitRanges()
+	point := make(Point, len(base.Rows))
+	copy(point, multipliers)
+	for i := len(p.Rows); i < len(point); i++ {
+		row := base.Rows[i]
+		suits := func(y rational.Number) bool { return row.Interval().End(y.Sign() * p.Sense.Sign()).Finite }
+		if i >= len(origin) {
+			if cost := reduced.Coefficient(row.Left.Terms[0].Var); suits(cost) {
+				point[i] = cost
+			}
+		} else if suits(point[origin[i]]) {
+			point[i], point[origin[i]] = point[origin[i]], rational.Number{}
+		}
+	}
+	return point
+}
+
+// RowMultipliers returns the multipliers of p's rows at a point of p.Dual(). It undoes [Problem.DualPoint].
+func (p *Problem) RowMultipliers(point Point) []rational.Number {
+	_, origin := p.SplitRanges()
+	multipliers := make([]rational.Number, len(p.Rows))
+	for i, row := range origin {
+		multipliers[row] = multipliers[row].Add(point[i])
+	}
+	return multipliers
+}

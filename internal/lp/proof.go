@@ -139,8 +139,12 @@ func (p *Problem) CheckUnbounded(point, ray Point) *Flaw {
 	if flaw := p.CheckPoint(point); flaw != nil {
 		return flaw
 	}
-	recession := func(r Interval) Interval { return Interval{Bound{Finite: r.Low.Finite}, Bound{Finite: r.High.Finite}} }
-	if flaw := p.checkWithin(ray, recession); flaw != nil {
+	return p.CheckDirection(ray)
+}
+
+// CheckDirection returns nil if a feasible point would stay so along the ray, and improve as it goes.
+func (p *Problem) CheckDirection(ray Point) *Flaw {
+	if flaw := p.checkWithin(ray, Interval.Recession); flaw != nil {
 		return flaw
 	}
 	if rate := p.Objective.Homogeneous().At(ray); rate.Sign() != p.Sense.Sign() {
@@ -156,4 +160,9 @@ func (p *Problem) ReducedCosts(multipliers []rational.Number) linear.Expr {
 		terms = append(terms, p.Rows[i].Left.Scale(y.Neg()).Terms...)
 	}
 	return linear.Sum(rational.Number{}, terms...)
+}
+
+// Recession returns the rates at which a number can move for ever and stay within the interval.
+func (r Interval) Recession() Interval {
+	return Interval{Bound{Finite: r.Low.Finite}, Bound{Finite: r.High.Finite}}
 }

@@ -18,6 +18,7 @@ type Names struct {
 
 	variables, partners                                map[linear.Var]string // where the notation renames
 	objective, flipped, helper, dualObjective, epsilon string
+	dualStem                                           string
 }
 
 // NewNames returns the names for the steps that share a form.
@@ -25,7 +26,7 @@ func NewNames(form *simplex.Form, n Notation, numbers Numbers) *Names {
 	names := &Names{
 		Numbers: numbers, Form: form, Style: n.Style(),
 		variables: map[linear.Var]string{}, partners: map[linear.Var]string{},
-		objective: form.Objective, helper: form.Helper, dualObjective: form.DualObjective,
+		objective: form.Objective, helper: form.Helper, dualObjective: form.DualObjective, dualStem: form.DualStem,
 	}
 	names.rename()
 	return names
@@ -92,6 +93,18 @@ func (n *Names) Partner(v linear.Var) Text {
 		return Name(name, Hue(v))
 	}
 	return Name(n.Form.PartnerName(v), Hue(v))
+}
+
+// DualVariable spells the dual variable of a row, counted from 0.
+func (n *Names) DualVariable(row int) string { return n.dualStem + strconv.Itoa(row+1) }
+
+// DualSlack names the slack in the dual row of the author's variable v, or is empty if the walk has none for it.
+func (n *Names) DualSlack(v linear.Var) Text {
+	terms := n.Form.InStandard(v).Terms
+	if len(terms) != 1 || n.Form.Variable(terms[0].Var).Partner != len(n.Form.Original.Rows)+int(v)+1 {
+		return nil
+	}
+	return n.Partner(terms[0].Var)
 }
 
 // Original names the author's own variables, in the colours of those that stand for them.

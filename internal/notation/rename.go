@@ -41,9 +41,9 @@ func (n *Names) keepDualApart(namer *lp.Namer) {
 	if len(taken) == 0 || !slices.ContainsFunc(n.Form.Vars(), func(v linear.Var) bool { return taken[n.Partner(v).String()] }) {
 		return
 	}
-	stem := namer.Stem("u", "v", "dual")
+	n.dualStem = namer.Stem("u", "v", "dual")
 	for _, v := range n.Form.Vars() {
-		n.partners[v] = stem + strconv.Itoa(n.Form.Variable(v).Partner)
+		n.partners[v] = n.dualStem + strconv.Itoa(n.Form.Variable(v).Partner)
 	}
 }
 

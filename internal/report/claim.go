@@ -1,8 +1,6 @@
 package report
 
 import (
-	"slices"
-
 	"pivotlab/internal/analysis"
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
@@ -20,29 +18,84 @@ func boundaryName(show *view.Display, b analysis.Boundary) Text {
 	return F("the bound {}", notation.Equation(show.Original(t.Var), show.Num(b.Gap.Constant.Div(t.Coefficient).Neg())))
 }
 
-// Claim shows what a claimed point and multipliers prove, or the first thing that fails.
-func Claim(show *view.Display, c analysis.Claim) []Block {
-	p, proof := show.Form.Original, proverOf(show)
-	bound := func() []Block { return proof.bound(c.Multipliers, Words("The rows, multiplied and added:")) }
+// Claim shows what a claimed point and multipliers prove, or the first thing that fails. With steps it shows the working.
+func Claim(show *view.Display, c analysis.Claim, steps bool) []Block {
+	var blocks []Block
+	if c.Descent != nil {
+		blocks = descent(show, c.Point, *c.Descent)
+	}
+	if steps {
+		return append(blocks, ClaimWorking(show, c).Blocks()...)
+	}
+	if c.Descent == nil {
+		blocks = Slides{claimVerdict(show, c)}.Blocks()
+		blocks = append(blocks, claimProof(show, c)...)
+	}
+	if c.Slackness != nil {
+		blocks = append(blocks, Slides{newPartnerSearch(show, c).conclusion()}.Blocks()...)
+	}
+	return blocks
+}
+
+// ClaimWorking goes through the check of a claimed point, multipliers or both.
+func ClaimWorking(show *view.Display, c analysis.Claim) Slides {
+	p := show.Form.Original
+	primal, dual := sidesOf(show)
+	if c.Multipliers == nil && c.Flaw != nil {
+		return Slides{primal.feasibility(c.Point), claimVerdict(show, c)}
+	}
+	slides := dualSlides(show)
+	if c.Point != nil {
+		slides = append(slides, primal.feasibility(c.Point))
+	}
+	if c.Multipliers != nil && !c.Contradiction {
+		multipliers := p.DualPoint(c.Multipliers)
+		slides = append(slides, furtherMultipliers(p, dual, multipliers)...)
+		slides = append(slides, dual.feasibility(multipliers))
+		if c.Bound != nil {
+			slides = append(slides, boundWithSigns(show, multipliers)...)
+		}
+		if isFeasiblePair(c) {
+			slides = append(slides, products(primal, dual, c.Point, multipliers))
+		}
+	}
+	if c.Slackness != nil {
+		return append(slides, newPartnerSearch(show, c).slides()...)
+	}
+	return append(slides, claimVerdict(show, c))
+}
+
+func isFeasiblePair(c analysis.Claim) bool {
+	bothGiven := c.Point != nil && c.Multipliers != nil
+	return bothGiven && (c.Flaw == nil || c.Flaw.Failure == lp.Gap)
+}
+
+// claimVerdict judges any claim but a feasible point alone.
+func claimVerdict(show *view.Display, c analysis.Claim) Slide {
 	switch {
 	case c.Flaw != nil && c.Flaw.Failure == lp.Gap:
-		blocks := append([]Block{Heading(Words("Not a proof of optimality")), Paragraph(Flaw(show, c))}, bound()...)
-		return append(blocks, proof.slackness(c.Point, c.Multipliers)...)
+		return Slide{Title: Words("Not a proof of optimality"), Body: Paragraphs(Flaw(show, c))}
 	case c.Flaw != nil:
-		return []Block{Heading(Words("The check fails")), Paragraph(Flaw(show, c))}
+		return Slide{Title: Words("The check fails"), Body: Paragraphs(Flaw(show, c))}
 	case c.Contradiction:
-		return slices.Concat(
-			[]Block{Heading(Words("These multipliers prove that the problem is infeasible"))},
-			Paragraphs(When(c.Reversed, Words("Below, their signs are all reversed, so that the sum is a ≤ row."))),
-			proof.contradiction(c.Multipliers))
+		reversed := Paragraphs(When(c.Reversed, Words("Below, their signs are all reversed, so that the sum is a ≤ row.")))
+		return Slide{Title: Words("These multipliers prove that the problem is infeasible"), Body: append(reversed, proverOf(show).contradiction(c.Multipliers)...)}
 	case c.Point == nil:
-		return append([]Block{Heading(F("These multipliers prove {}", notation.Relate(show.Z(), lp.Natural(p.Sense), show.Num(*c.Bound))))}, bound()...)
-	case c.Multipliers == nil:
-		return descent(show, c.Point, *c.Descent)
+		return Slide{Title: F("These multipliers prove {}", notation.Relate(show.Z(), lp.Natural(show.Form.Original.Sense), show.Num(*c.Bound)))}
 	}
-	blocks := append([]Block{Heading(F("The pair proves optimality: {}", notation.Equation(show.Z(), show.Num(*c.Bound))))}, bound()...)
-	blocks = append(blocks, Paragraph(Words("The point is feasible and reaches that bound.")))
-	return append(blocks, proof.slackness(c.Point, c.Multipliers)...)
+	return Slide{
+		Title: F("The pair proves optimality: {}", notation.Equation(show.Z(), show.Num(*c.Bound))),
+		Body:  Paragraphs(Words("The point is feasible and reaches the bound that the multipliers prove.")),
+	}
+}
+
+// claimProof is the short form of the working.
+func claimProof(show *view.Display, c analysis.Claim) []Block {
+	if c.Slackness == nil && !isFeasiblePair(c) {
+		return nil
+	}
+	proof := proverOf(show)
+	return append(proof.bound(c.Multipliers, Words("The rows, multiplied and added:")), proof.slackness(c.Point, c.Multipliers)...)
 }
 
 // Flaw names the first thing that fails in a claim.

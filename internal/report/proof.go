@@ -15,10 +15,18 @@ type prover struct {
 	problem   *lp.Problem
 	name      notation.Naming
 	objective Text
+	label     func(row int) Text // nil if the rows go by their names
 }
 
 func proverOf(show *view.Display) prover {
-	return prover{show.Numbers, show.Form.Original, show.Original, show.Z()}
+	return prover{Numbers: show.Numbers, problem: show.Form.Original, name: show.Original, objective: show.Z()}
+}
+
+func (p prover) labelOf(row int) Text {
+	if p.label != nil {
+		return p.label(row)
+	}
+	return User(p.problem.Rows[row].Name)
 }
 
 func (p prover) isSmall() bool { return len(p.problem.Variables) <= notation.SmallProblem }
@@ -38,7 +46,7 @@ func (p prover) combination(multipliers []rational.Number, sense linear.Sense, c
 				row.Relation = lp.AtLeast
 			}
 		}
-		line := []Text{User(row.Name), p.Num(y)}
+		line := []Text{p.labelOf(i), p.Num(y)}
 		if p.isSmall() {
 			line = append(line, F("× ({})", p.Row(row, p.name)), F("gives {}", p.Row(row.Scaled(y), p.name)))
 		}
@@ -134,9 +142,20 @@ func (p prover) contradiction(multipliers []rational.Number) []Block {
 	return []Block{table, Paragraph(F("A feasible point would satisfy the sum. {}, but the sum needs it to be at most {}. So there is no feasible point.", left, p.Num(sum.RHS)))}
 }
 
+// time names the distance along a ray.
+func (p prover) time() Text { return Name(p.problem.Namer().Name("t", "k", "T"), 0) }
+
+// path writes an expression along a ray, in terms of the time.
+func (p prover) path(e linear.Expr, point, direction lp.Point) Text {
+	return p.Sum([]notation.Term{
+		{Coefficient: notation.WithoutM(e.At(point))},
+		{Coefficient: notation.WithoutM(e.Homogeneous().At(direction)), Name: p.time()},
+	})
+}
+
 // ray shows a point that moves for ever, and what the rows and the objective do on the way.
 func (p prover) ray(point, direction lp.Point) []Block {
-	t := Name(p.problem.Namer().Name("t", "k", "T"), 0)
+	t := p.time()
 	times := []rational.Number{rational.Int(0), rational.Int(1), rational.Int(10), rational.Int(100)}
 	head := []Text{nil, Words("in general")}
 	for _, time := range times {
@@ -144,10 +163,9 @@ func (p prover) ray(point, direction lp.Point) []Block {
 	}
 	var rows [][]Text
 	track := func(name Text, e linear.Expr, limit Text) {
-		path := linear.Of(0).Scale(e.Homogeneous().At(direction)).Plus(linear.Expr{Constant: e.At(point)})
-		line := []Text{name, p.Expr(path, func(linear.Var) Text { return t })}
+		line := []Text{name, p.path(e, point, direction)}
 		for _, time := range times {
-			line = append(line, p.Num(path.At(lp.Point{time})))
+			line = append(line, p.Num(e.At(point).Add(time.Mul(e.Homogeneous().At(direction)))))
 		}
 		rows = append(rows, append(line, limit.In(Muted)))
 	}

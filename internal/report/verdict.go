@@ -1,6 +1,7 @@
 package report
 
 import (
+	"pivotlab/internal/analysis"
 	"pivotlab/internal/explain"
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
@@ -48,7 +49,9 @@ func Verdict(show *view.Display, s *simplex.Step) []Block {
 	case simplex.Infeasible:
 		return append(blocks, proof.contradiction(v.Multipliers)...)
 	default:
-		return append(blocks, proof.ray(v.Point, v.Ray)...)
+		ray := analysis.CheckRay(s.Form, v.Point, analysis.WithSlacks(s.Form).Rates(v.Ray))
+		blocks = append(blocks, proof.ray(v.Point, v.Ray)...)
+		return append(blocks, Paragraph(newRayProver(show, ray).summary()))
 	}
 }
 

@@ -18,6 +18,9 @@ type Claim struct {
 	Infeasible bool                     `json:"proves_infeasible,omitempty"`
 	IsVertex   *bool                    `json:"is_vertex,omitempty"`
 	Vertex     *Object[rational.Number] `json:"vertex,omitempty"`
+	Optimal    *bool                    `json:"optimal,omitempty"`
+	Duals      *Object[rational.Number] `json:"duals,omitempty"`
+	Values     *Object[rational.Number] `json:"values,omitempty"`
 }
 
 // NewClaim describes a judged claim.
@@ -34,6 +37,14 @@ func NewClaim(show *view.Display, c analysis.Claim, notes []string) Claim {
 		out.IsVertex = new(len(d.Slides) == 0 && d.Ending == analysis.AtVertex)
 		if len(d.Slides) > 0 && d.Ending == analysis.AtVertex {
 			out.Vertex = Named(p.VariableNames(), d.Slides[len(d.Slides)-1].Reached)
+		}
+	}
+	if s := c.Slackness; s != nil {
+		out.Optimal = new(s.IsOptimal())
+		if c.Point == nil {
+			out.Values = Named(p.VariableNames(), s.Partner)
+		} else if s.IsOptimal() {
+			out.Duals = Named(p.RowNames(), p.RowMultipliers(s.Partner))
 		}
 	}
 	return out

@@ -34,8 +34,7 @@ func (s *Step) conclude(kind Kind, v *Verdict) *Step {
 func (s *Step) optimal() *Step {
 	p := s.Form.Original
 	v := &Verdict{Objective: s.Form.AsWritten(s.Dict.Value().Plain), Point: s.Form.Point(s.Dict), Another: s.anotherOptimum()}
-	gap := s.objectiveForSomeM().Minus(s.Form.RealObjective().Plain)
-	v.Multipliers, v.Proven = s.multipliers(gap.Scale(s.Form.AsWritten(rational.Int(1))), p.Objective)
+	v.Multipliers, v.Proven = s.duals()
 	isProved := func(x lp.Point) bool {
 		return p.CheckOptimal(x, v.Multipliers) == nil && p.Objective.At(x).Equal(v.Objective)
 	}
@@ -44,6 +43,23 @@ func (s *Step) optimal() *Step {
 		v.Proven = v.Proven && isProved(v.Another.Point)
 	}
 	return s.conclude(Optimal, v)
+}
+
+// duals returns the multipliers of the author's rows that turn the problem's objective into the objective row.
+func (s *Step) duals() ([]rational.Number, bool) {
+	gap := s.objectiveForSomeM().Minus(s.Form.RealObjective().Plain)
+	return s.multipliers(gap.Scale(s.Form.AsWritten(rational.Int(1))), s.Form.Original.Objective)
+}
+
+// RowMultipliers returns what the step's objective row makes of each of the author's
+// rows, which at an optimum is its dual value. They are all 0 while another objective is at work.
+func (s *Step) RowMultipliers() []rational.Number {
+	if s.HasDictionary() && !s.HasHelperObjective() {
+		if duals, found := s.duals(); found {
+			return duals
+		}
+	}
+	return make([]rational.Number, len(s.Form.Original.Rows))
 }
 
 // objectiveForSomeM returns the optimal objective row with M replaced by the

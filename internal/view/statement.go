@@ -218,3 +218,8 @@ func Story(p *lp.Problem, name notation.Naming) Text {
 	}
 	return story
 }
+
+// Statement lays out a linear program under the given names.
+func Statement(n notation.Numbers, p *lp.Problem, name notation.Naming, objective Text) Panel {
+	return statementGrid{Numbers: n, problem: p, name: name, objective: objective}.panel()
+}

@@ -1,9 +1,13 @@
 package walk
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
+
+	"pivotlab/internal/markup"
 )
 
 // Choose finds one of a set of values by its name, or lists the valid names.
@@ -27,4 +31,16 @@ func Names[T fmt.Stringer](values []T) []string {
 		names[k] = value.String()
 	}
 	return names
+}
+
+// IndexOf finds a row or a variable by name, or says which names there are.
+func IndexOf(name, kind string, names []string) (int, error) {
+	if k := slices.Index(names, name); k >= 0 {
+		return k, nil
+	}
+	if nearest, found := Nearest(name, names); found && len(name) > 3 {
+		return 0, fmt.Errorf("the problem has no %s named %q; did you mean %q?", kind, name, nearest)
+	}
+	list := markup.List(len(names), 12, func(k int) markup.Text { return markup.User(names[k]) })
+	return 0, fmt.Errorf("the problem has no %s named %q; it has %s", kind, name, cmp.Or(list.String(), "none"))
 }
