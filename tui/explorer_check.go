@@ -74,7 +74,7 @@ func (e *explorer) checkRay() {
 	if p.CheckPoint(from) != nil {
 		from, question = nil, Words("Which direction?")
 	}
-	question = Sentences(question, Words("Give rates by name, or numbers alone like (2, 1). Slacks may be left out."))
+	question = Sentences(question, F("Give rates by name, or numbers alone like {}. Slacks may be left out.", Symbol("(2, 1)")))
 	widget.Ask(e.win, "Is a direction a ray?", walk.WriteValues(p.VariableNames(), e.presentDirection()), question, func(text string) error {
 		direction, err := walk.ReadDirection(text, e.r.Names)
 		if err == nil {

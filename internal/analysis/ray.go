@@ -57,8 +57,8 @@ func (s Slacked) complete(own lp.Point, rightSide func(lp.Row) rational.Number) 
 	return all
 }
 
-// A Ray is a claimed direction of endless improvement, and what came of checking it.
-type Ray struct {
+// A RayClaim is a claimed direction of endless improvement, and what came of checking it.
+type RayClaim struct {
 	Slacked
 	Direction lp.Point // with the slacks
 	// From is where it begins, without the slacks: the point that was given, or else the origin if that is feasible, or else nil.
@@ -68,8 +68,8 @@ type Ray struct {
 }
 
 // CheckRay judges a direction, which includes the slacks, from a point that may be nil.
-func CheckRay(f *simplex.Form, from, direction lp.Point) Ray {
-	r := Ray{Slacked: WithSlacks(f), Direction: direction, From: from}
+func CheckRay(f *simplex.Form, from, direction lp.Point) RayClaim {
+	r := RayClaim{Slacked: WithSlacks(f), Direction: direction, From: from}
 	r.DirectionFlaw = r.CheckDirection(direction)
 	if from != nil {
 		r.PointFlaw = f.Original.CheckPoint(from)
@@ -80,7 +80,7 @@ func CheckRay(f *simplex.Form, from, direction lp.Point) Ray {
 }
 
 // Holds reports whether nothing is wrong with the claim.
-func (r Ray) Holds() bool { return r.PointFlaw == nil && r.DirectionFlaw == nil }
+func (r RayClaim) Holds() bool { return r.PointFlaw == nil && r.DirectionFlaw == nil }
 
 // ProvesUnbounded reports whether the claim holds, and has a feasible point to begin at.
-func (r Ray) ProvesUnbounded() bool { return r.Holds() && r.From != nil }
+func (r RayClaim) ProvesUnbounded() bool { return r.Holds() && r.From != nil }

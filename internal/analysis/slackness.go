@@ -23,13 +23,13 @@ type Slackness struct {
 	Substitution
 	Open []linear.Var // the variables that the equations leave open
 
-	Conditions []Condition // what Sought still asks of the general solution
-	Freedom    *Freedom    // nil unless the verdict hangs on a choice of the open variables
-	Partner    lp.Point    // of Sought; nil if there is none
+	Conditions []SoughtCondition // what Sought still asks of the general solution
+	Freedom    *Freedom          // nil unless the verdict hangs on a choice of the open variables
+	Partner    lp.Point          // of Sought; nil if there is none
 }
 
-// A Condition is a row or a sign of the sought problem, with the general solution put in.
-type Condition struct {
+// A SoughtCondition is a row or a sign of the sought problem, with the general solution put in.
+type SoughtCondition struct {
 	Row      int        // or -1 for a sign
 	Variable linear.Var // whose sign it is
 	Left     linear.Expr
@@ -38,19 +38,19 @@ type Condition struct {
 }
 
 // IsOpen reports whether the condition depends on an open variable.
-func (c Condition) IsOpen() bool { return len(c.Left.Terms) > 0 }
+func (c SoughtCondition) IsOpen() bool { return len(c.Left.Terms) > 0 }
 
 // Fails reports whether the condition is false whatever the open variables are.
-func (c Condition) Fails() bool {
+func (c SoughtCondition) Fails() bool {
 	return !c.IsOpen() && c.asRow().Interval().Side(rational.Number{}) != 0
 }
 
-func (c Condition) asRow() lp.Row {
+func (c SoughtCondition) asRow() lp.Row {
 	return lp.Row{Left: c.Left.Homogeneous(), Relation: c.Relation, RHS: c.RHS}.Shifted(c.Left.Constant.Neg())
 }
 
 // Simplified returns an open condition with its constant on the right, and a lone variable by itself on the left.
-func (c Condition) Simplified() lp.Row {
+func (c SoughtCondition) Simplified() lp.Row {
 	row := c.asRow()
 	if len(row.Left.Terms) == 1 {
 		return row.Scaled(row.Left.Terms[0].Coefficient.Inv())
@@ -70,16 +70,16 @@ type Freedom struct {
 func (s *Slackness) IsOptimal() bool { return s.Partner != nil }
 
 // FirstFailure returns the first condition that no choice can mend, if there is one.
-func (s *Slackness) FirstFailure() (Condition, bool) {
-	if k := slices.IndexFunc(s.Conditions, Condition.Fails); k >= 0 {
+func (s *Slackness) FirstFailure() (SoughtCondition, bool) {
+	if k := slices.IndexFunc(s.Conditions, SoughtCondition.Fails); k >= 0 {
 		return s.Conditions[k], true
 	}
-	return Condition{}, false
+	return SoughtCondition{}, false
 }
 
 // OpenConditions returns the conditions that depend on the open variables.
-func (s *Slackness) OpenConditions() []Condition {
-	return slices.DeleteFunc(slices.Clone(s.Conditions), func(c Condition) bool { return !c.IsOpen() })
+func (s *Slackness) OpenConditions() []SoughtCondition {
+	return slices.DeleteFunc(slices.Clone(s.Conditions), func(c SoughtCondition) bool { return !c.IsOpen() })
 }
 
 func newSlackness(given, sought *lp.Problem, point lp.Point) *Slackness {
@@ -123,14 +123,14 @@ func (s *Slackness) findEquations() {
 func (s *Slackness) findConditions() {
 	for j, row := range s.Sought.Rows {
 		if !slices.Contains(s.Binding, j) {
-			s.Conditions = append(s.Conditions, Condition{Row: j, Left: row.Left.Substitute(s.ValueOf), Relation: row.Relation, RHS: row.RHS})
+			s.Conditions = append(s.Conditions, SoughtCondition{Row: j, Left: row.Left.Substitute(s.ValueOf), Relation: row.Relation, RHS: row.RHS})
 		}
 	}
 	for i, v := range s.Sought.Variables {
 		if v.IsFree() || slices.Contains(s.Zero, linear.Var(i)) {
 			continue
 		}
-		sign := Condition{Row: -1, Variable: linear.Var(i), Left: s.General[i], Relation: lp.AtMost}
+		sign := SoughtCondition{Row: -1, Variable: linear.Var(i), Left: s.General[i], Relation: lp.AtMost}
 		if v.Low.Finite {
 			sign.Relation = lp.AtLeast
 		}

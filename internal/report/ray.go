@@ -14,13 +14,13 @@ import (
 // A rayProver words the three tests of a direction with its slacks: Ad = 0, the signs, and c·d.
 type rayProver struct {
 	prover // of the problem with its slacks
-	analysis.Ray
+	analysis.RayClaim
 	show *view.Display
 	d    Text
 }
 
-func newRayProver(show *view.Display, r analysis.Ray) rayProver {
-	p := rayProver{prover: proverOf(show), Ray: r, show: show, d: Name(r.Namer().Name("d", "r", "D"), 0)}
+func newRayProver(show *view.Display, r analysis.RayClaim) rayProver {
+	p := rayProver{prover: proverOf(show), RayClaim: r, show: show, d: Name(r.Namer().Name("d", "r", "D"), 0)}
 	p.problem = r.Problem
 	p.name = func(v linear.Var) Text {
 		if int(v) < r.Own {
@@ -64,7 +64,7 @@ func (p rayProver) summary() Text {
 }
 
 // RayVerdict tells what a claimed direction proves, or the first thing that fails.
-func RayVerdict(show *view.Display, r analysis.Ray) Slide {
+func RayVerdict(show *view.Display, r analysis.RayClaim) Slide {
 	p := newRayProver(show, r)
 	switch {
 	case !r.Holds():
@@ -81,7 +81,7 @@ func RayVerdict(show *view.Display, r analysis.Ray) Slide {
 }
 
 // RayFlaw names the first thing that fails in a claimed direction.
-func RayFlaw(show *view.Display, r analysis.Ray) Text {
+func RayFlaw(show *view.Display, r analysis.RayClaim) Text {
 	if r.PointFlaw != nil {
 		return Flaw(show, analysis.Claim{Flaw: r.PointFlaw})
 	}
@@ -116,7 +116,7 @@ func (p rayProver) meetsBound(v linear.Var) Text {
 }
 
 // RayWorking goes through the tests of a claimed direction.
-func RayWorking(show *view.Display, r analysis.Ray) Slides {
+func RayWorking(show *view.Display, r analysis.RayClaim) Slides {
 	p := newRayProver(show, r)
 	var slides Slides
 	if r.From != nil {

@@ -86,14 +86,14 @@ func (s partnerSearch) equations() Slide {
 func (s partnerSearch) equation(k int) Text { return s.sought.Row(s.Equations[k], s.sought.name) }
 
 // requirement writes a condition as the sought problem has it.
-func (s partnerSearch) requirement(c analysis.Condition) Text {
+func (s partnerSearch) requirement(c analysis.SoughtCondition) Text {
 	if c.Row < 0 {
 		return notation.Relate(s.sought.name(c.Variable), c.Relation, Number("0"))
 	}
 	return s.sought.Row(s.Sought.Rows[c.Row], s.sought.name)
 }
 
-func (s partnerSearch) conditionName(c analysis.Condition) Text {
+func (s partnerSearch) conditionName(c analysis.SoughtCondition) Text {
 	if c.Row < 0 {
 		return F("sign of {}", s.sought.name(c.Variable))
 	}
@@ -125,7 +125,7 @@ func (s partnerSearch) conditions() Slide {
 }
 
 // working is the arithmetic of a row's left side, if the equations have fixed every variable.
-func (s partnerSearch) working(c analysis.Condition) Text {
+func (s partnerSearch) working(c analysis.SoughtCondition) Text {
 	if c.Row < 0 || len(s.Open) > 0 {
 		return nil
 	}

@@ -22,7 +22,7 @@ type Ray struct {
 }
 
 // NewRay describes a judged direction.
-func NewRay(show *view.Display, r analysis.Ray, notes []string) Ray {
+func NewRay(show *view.Display, r analysis.RayClaim, notes []string) Ray {
 	names := r.VariableNames()
 	out := Ray{
 		Version: Version, OK: r.Holds(), Notes: list(notes), Unbounded: r.ProvesUnbounded(),
