@@ -32,7 +32,7 @@ type Sensitivity struct {
 // NewSensitivity analyses the basis of an Optimal step.
 func NewSensitivity(last *simplex.Step) *Sensitivity {
 	s := &Sensitivity{
-		Optimum:        WithoutHelpers(last),
+		Optimum:        last.Plain(),
 		HadBasicHelper: len(last.BasicHelpers()) > 0, HadEliminations: len(last.Form.Eliminations) > 0,
 	}
 	// The prices of redundant rows depend on which one was dropped, so they are all taken from one step.
@@ -61,19 +61,4 @@ func NewSensitivity(last *simplex.Step) *Sensitivity {
 func (s *Sensitivity) Tangent(row int) Piece {
 	price, now := s.Rows[row].Price, s.Optimum.Form.Original.Rows[row].RHS
 	return Piece{Slope: price, Intercept: s.Optimum.Verdict.Objective.Sub(price.Mul(now))}
-}
-
-// WithoutHelpers returns the same optimum in the plain equations and objective, at the same
-// basis unless an artificial is in it.
-func WithoutHelpers(optimum *simplex.Step) *simplex.Step {
-	optimum = optimum.WithFreeSplit()
-	f := optimum.Form
-	if f.System == f.Equations && !f.IsFlipped() {
-		return optimum
-	}
-	first, fault := simplex.BeginAt(f.Original, simplex.X0Start, f.Names(optimum.Dict.Basic()))
-	if fault != nil {
-		first = simplex.Begin(f.Original, simplex.X0Start)
-	}
-	return first.Solve(simplex.Bland)
 }

@@ -116,9 +116,11 @@ func piecewise(show *view.Display, across Text, pieces analysis.Pieces, now poin
 		s.include(from)
 		s.include(to)
 	}
-	s.marks = append(s.marks, mark{at: now, glyph: "●", look: aheadLook})
 	s.explain("●", aheadLook, Words("now"))
-	s.explain("○", pathLook, Words("a breakpoint"))
+	if len(s.marks) > 0 {
+		s.explain("○", pathLook, Words("a breakpoint"))
+	}
+	s.marks = append(s.marks, mark{at: now, glyph: "●", look: aheadLook})
 	s.pad(0.06, 0.12)
 	s.drawAxes()
 	return s

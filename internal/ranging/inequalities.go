@@ -62,13 +62,17 @@ func (w *Working) inequalitySlide(title Text, d derivation, rule Text, paragraph
 	var rows [][]Text
 	for _, c := range conditions {
 		row := []Text{w.Var(c.Var), notation.Relate(w.withDelta(c.Value, c.Rate), c.Relation, Number("0"))}
+		solved := F("so {}", w.Within(w.delta, c.Allows()))
+		if c.Value.IsZero() && c.Rate.IsOne() { // it is solved as it stands
+			solved = nil
+		}
 		switch {
 		case c.Waived:
 			row = []Text{w.Var(c.Var), w.withDelta(c.Value, c.Rate), Words("no limit: part of a free variable").In(Muted)}
 		case slices.Contains(tightest, c.Var):
-			row = append(row, F("so {}", w.Within(w.delta, c.Allows()).In(Strong)), When(len(conditions) > 1, Words("tightest").In(Accent)))
+			row = append(row, solved.In(Strong), When(len(conditions) > 1, Words("tightest").In(Accent)))
 		default:
-			row = append(row, F("so {}", w.Within(w.delta, c.Allows())))
+			row = append(row, solved)
 		}
 		rows = append(rows, row)
 	}

@@ -97,11 +97,11 @@ func (b Beginning) Of(p *lp.Problem) (*Step, *BasisError) {
 	return f.begin(), nil
 }
 
-// WithFreeSplit returns an Optimal step in the form that has all the author's rows: each eliminated
-// variable is split after all, and a part of it joins the basis. Without eliminations it is the step itself.
-func (s *Step) WithFreeSplit() *Step {
+// Plain returns an Optimal step in the plain equations and objective: with all the author's rows, free variables
+// split, no artificial and no maximum turned into a minimum. The basis is the same unless an artificial is in it.
+func (s *Step) Plain() *Step {
 	f := s.Form
-	if len(f.Eliminations) == 0 {
+	if f.System == f.Equations && !f.IsFlipped() && len(f.Eliminations) == 0 {
 		return s
 	}
 	p := f.Original.WithFree(lp.SplitFree)
@@ -114,7 +114,7 @@ func (s *Step) WithFreeSplit() *Step {
 		basis = append(basis, whole.Equations.Variables[part].Name)
 	}
 	first, fault := BeginAt(p, X0Start, basis)
-	if fault != nil { // an artificial is in the basis
+	if fault != nil {
 		first = Begin(p, X0Start)
 	}
 	return first.Solve(Bland)
