@@ -37,6 +37,7 @@ func TestExportsCompileAndStayOnThePage(t *testing.T) {
 		"sensitivity chemicals --rhs sulphate": "", "dual general-dual --steps": "", "check to-a-vertex --primal x1=1,x2=1,x3=1": "",
 		"check degenerate --primal 3,5 --steps --notation vanderbei": "", "check diet --dual= --steps": "",
 		"check dorian --primal 18/5,7/5 --dual 5,15/2 --steps": "", "check unbounded --ray 2,1 --steps": "",
+		"pivot revised": "", "whatif chemicals trucks-cars --steps": "", "graph dorian": "", "roundoff just-enough": "", "sensitivity furniture --steps": "",
 		"fit-l1 --abs split --free eliminate": "", "control --abs split": "",
 		"generate --seed 1 --count 6": "", "generate --seed 1 --count 3 --kind infeasible --key": "",
 	}
