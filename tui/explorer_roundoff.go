@@ -2,9 +2,9 @@ package tui
 
 import (
 	"context"
-	"strconv"
 
 	. "pivotlab/internal/markup"
+	"pivotlab/internal/notation"
 	"pivotlab/internal/roundoff"
 	"pivotlab/tui/internal/keys"
 	"pivotlab/tui/internal/widget"
@@ -40,9 +40,9 @@ func (e *explorer) showRoundoff(a roundoff.Arithmetic, makeRoom func()) {
 
 // roundoffSettings each ask for a setting, and replace the slides by those that it gives.
 func (e *explorer) roundoffSettings(a roundoff.Arithmetic) []keys.Action {
-	ask := func(question string, now string, set func(*roundoff.Arithmetic, string) error) func() {
+	ask := func(question string, now Text, set func(*roundoff.Arithmetic, string) error) func() {
 		return func() {
-			widget.Ask(e.win, "Round-off", "", F("{} At present: {}.", Words(question), Number(now)), func(text string) error {
+			widget.Ask(e.win, "Round-off", "", F("{} At present: {}.", Words(question), now), func(text string) error {
 				changed := a
 				err := set(&changed, text)
 				if err == nil {
@@ -52,11 +52,11 @@ func (e *explorer) roundoffSettings(a roundoff.Arithmetic) []keys.Action {
 			})
 		}
 	}
-	tolerance, _ := a.Tolerance.Decimal(a.Digits)
+	tolerance := notation.Numbers{AsDecimals: true, InFull: true}.Num(a.Tolerance)
 	return []keys.Action{
 		{
 			Keys: keys.Of("d"), Does: "change the number of digits", Bar: keys.Usual.Hint("digits"),
-			Do: ask("How many significant digits should each entry keep?", strconv.Itoa(a.Digits), (*roundoff.Arithmetic).SetDigits),
+			Do: ask("How many significant digits should each entry keep?", Count(a.Digits), (*roundoff.Arithmetic).SetDigits),
 		},
 		{
 			Keys: keys.Of("t"), Does: "change the tolerance", Bar: keys.Usual.Hint("tolerance"),
@@ -64,7 +64,7 @@ func (e *explorer) roundoffSettings(a roundoff.Arithmetic) []keys.Action {
 		},
 		{
 			Keys: keys.Of("r"), Does: "start afresh from the basis every few pivots", Bar: keys.Usual.Hint("refresh"),
-			Do: ask("After every how many pivots should the table be computed afresh? Type 0 for never.", strconv.Itoa(a.Refresh), (*roundoff.Arithmetic).SetRefresh),
+			Do: ask("After every how many pivots should the table be computed afresh? Type 0 for never.", Count(a.Refresh), (*roundoff.Arithmetic).SetRefresh),
 		},
 	}
 }

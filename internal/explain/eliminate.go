@@ -34,7 +34,11 @@ func eliminated(show *view.Display, s *simplex.Step) Explanation {
 	}
 	var working []Text
 	if !e.Before.Objective.Coefficient(e.Variable).IsZero() {
-		working = append(working, F("The objective is {} = {} = {}.", show.Z(), show.Expr(e.Before.Objective, withValue), show.Expr(e.Result.Objective, show.Original)))
+		substituted, result := show.Expr(e.Before.Objective, withValue), show.Expr(e.Result.Objective, show.Original)
+		if substituted.String() != withValue(e.Variable).String() {
+			result = F("{} = {}", substituted, result)
+		}
+		working = append(working, F("The objective is {} = {}.", show.Z(), result))
 	}
 	for _, row := range e.Changed[:min(len(e.Changed), most)] {
 		negated := When(row.Negated, F(", or {}", show.Row(row.After.Scaled(rational.Int(-1)), show.Original)))

@@ -65,17 +65,19 @@ func (n narrator) introduction() Slide {
 	rule := F("A computer keeps only so many digits. Here the problem is solved twice: exactly, and with every entry rounded to {}, so that {} becomes {}. Halves are rounded away from zero.",
 		Counted(n.Digits, "significant digit"), Number("2/3"), twoThirds)
 	method := Words("The first table is set up exactly and then rounded. Each later one is worked out exactly from the rounded one before it, and rounded again. Each walk chooses its pivots from its own numbers.")
-	measures := F("The error of an entry is its distance from the exact one. The residual {} is what is left over when the rounded values are put into the problem's equations, slacks included. Exact values leave 0, so it can be checked without knowing the answer.", residualName)
+	measures := F("The error of an entry is its distance from the exact one. The residual {} is what is left over when the rounded values are put into the problem's equations, slacks and any helpers included. Exact values leave 0, so it can be checked without knowing the answer.", residualName)
 	remedies := Sentences(
 		When(!n.Tolerance.IsZero(), F("An entry smaller in size than the tolerance, {}, becomes 0.", n.rounded.Num(n.Tolerance))),
 		When(n.Refresh > 0, F("The table is computed afresh from the basis {}.", everySoMany(n.Refresh))))
+	setAside := When(len(n.Exact.Form.Eliminations) > 0,
+		Words("An eliminated variable is worked out exactly from the rounded values, so the row that was set aside has no residual."))
 	style := n.exact.Style
 	addsRows := n.exact.Options.View == view.Tableau && (style.KeepsObjective || style.Signs.HasCjRow())
 	look := Sentences(
 		When(addsRows, Words("An extra objective row of this notation is read off the rounded rows, so it may show more digits.")),
 		When(n.wantsRevised, Words("The revised view keeps no table to round, so tableaux are shown.")),
 		When(!isDrawn(n.First.Exact), Words("The tables are too large to draw.")))
-	return Slide{Title: F("Rounding to {}", Counted(n.Digits, "digit")), Body: Paragraphs(rule, method, measures, remedies, look)}
+	return Slide{Title: F("Rounding to {}", Counted(n.Digits, "digit")), Body: Paragraphs(rule, method, Sentences(measures, setAside), remedies, look)}
 }
 
 var residualName = Cat(Name("A", 0), Name("x", 0), Symbol(" − "), Name("b", 0))
@@ -117,7 +119,7 @@ func (n narrator) residual(r Residual) Text {
 	if r.Value.IsZero() {
 		return F("The residual {} is 0 in every row.", residualName)
 	}
-	return F("The residual {} is largest in row {}, at {}.", residualName, n.exact.Equations(r.Equation), approximate.Num(r.Value))
+	return F("The residual {} is furthest from 0 in row {}, at {}.", residualName, n.exact.Equations(r.Equation), approximate.Num(r.Value))
 }
 
 // difference says "the value of x2 is 0.333, not 1/3", with the signs of the view.
@@ -169,13 +171,13 @@ func (n narrator) summary() Slide {
 			largest = approximate.Amount(p.Worst.Error())
 		}
 		hasParted = hasParted || p.Worst == nil
-		residual := When(p.Rounded != nil, approximate.Num(p.Residual.Value.Abs()))
+		residual := When(p.Rounded != nil, approximate.Num(p.Residual.Value))
 		rows = append(rows, []Text{Count(p.Number), move(p.Exact), move(p.Rounded), largest, residual})
 	}
 	most := max(n.Exact.Pivots, n.Rounded.Last.Pivots)
 	return Slide{
 		Title:   Words("Pivot by pivot"),
-		Exhibit: Table{Grid: Listing(Headings("pivot", "exact", "rounded", "largest error", "largest residual"), rows, 1, 2)},
+		Exhibit: Table{Grid: Listing(Headings("pivot", "exact", "rounded", "largest error", "worst residual"), rows, 1, 2)},
 		Body: Paragraphs(Sentences(
 			Words("Pivots are written entering/leaving."),
 			When(most > len(rows), F("These are the first {} of {}.", Count(len(rows)), Count(most))),

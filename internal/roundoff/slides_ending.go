@@ -24,7 +24,7 @@ func (n narrator) lastTable() Slide {
 		Title:   F("The last rounded {}", Words(n.exact.Terms(last).Table)),
 		Exhibit: Table{Grid: unmarked(n.rounded, last)},
 		Body: Paragraphs(Sentences(
-			F("The rounded walk goes on alone, and ends here after {}.", Counted(last.Pivots, "pivot")), reading, n.residual(LargestResidual(last)))),
+			F("The rounded walk goes its own way, and ends here after {}.", Counted(last.Pivots, "pivot")), reading, n.residual(LargestResidual(last)))),
 	}
 }
 
@@ -70,10 +70,17 @@ func (n narrator) judgement() Text {
 	case last.Kind != n.Exact.Kind:
 		return Words("That claim is wrong.").In(Bad)
 	}
-	if miss := n.Miss(n.Rounded); !miss.IsZero() {
-		return F("There is indeed an optimum, but the value is off by {}. A rounded table is no proof.", approximate.Num(miss))
+	miss := n.Miss(n.Rounded)
+	if miss.IsZero() {
+		return Words("That claim is right, but only the exact walk has proved it.")
 	}
-	return Words("That claim is right, but only the exact walk has proved it.")
+	optimum, _ := Objective(n.Exact)
+	claimed, _ := Objective(last)
+	if claimed.Equal(Round(optimum, n.Digits)) {
+		return F("That is the true optimum rounded to {}, and so off by {}. A rounded table is no proof.",
+			Counted(n.Digits, "digit"), approximate.Num(miss))
+	}
+	return F("There is indeed an optimum, but the value is off by {}. A rounded table is no proof.", approximate.Num(miss))
 }
 
 // pointCheck holds the point of a claimed optimum against the problem as written.
@@ -93,7 +100,7 @@ func (n narrator) pointCheck() Text {
 	} else {
 		broken = F("a bound of {}", n.exact.Original(linear.Var(flaw.Index)))
 	}
-	return F("Its point is not feasible: it misses {} by {}.", broken, approximate.Num(flaw.Got.Sub(flaw.Want).Abs()))
+	return F("Its point is not feasible. One failure is proof enough: it misses {} by {}.", broken, approximate.Num(flaw.Got.Sub(flaw.Want).Abs()))
 }
 
 func (n narrator) remedies() Slide {

@@ -90,7 +90,7 @@ func (n narrator) ratios() Text {
 	if isTie(exact) && isTie(rounded) {
 		return F("The ratios of {} tie in both walks, and the perturbation breaks the tie differently.", n.exact.Vars(seconds))
 	}
-	return F("The ratios of {} are {}; rounded, they are {}.", n.exact.Vars(seconds), pair(exact), pair(rounded))
+	return F("The exact ratios of {} are {}; from the rounded table they are {}.", n.exact.Vars(seconds), pair(exact), pair(rounded))
 }
 
 func isTie(ratios []dictionary.Amount) bool { return len(ratios) == 2 && ratios[0].Cmp(ratios[1]) == 0 }
