@@ -32,7 +32,9 @@ func Claim(show *view.Display, c analysis.Claim, steps bool) []Block {
 		blocks = append(blocks, claimProof(show, c)...)
 	}
 	if c.Slackness != nil {
-		blocks = append(blocks, Slides{newPartnerSearch(show, c).conclusion()}.Blocks()...)
+		conclusion := newPartnerSearch(show, c).conclusion()
+		conclusion.Body = append(Paragraphs(namesKey(show, c.Point != nil)), conclusion.Body...)
+		blocks = append(blocks, Slides{conclusion}.Blocks()...)
 	}
 	return blocks
 }
@@ -42,7 +44,7 @@ func ClaimWorking(show *view.Display, c analysis.Claim) Slides {
 	p := show.Form.Original
 	primal, dual := sidesOf(show)
 	if c.Multipliers == nil && c.Flaw != nil {
-		return Slides{primal.feasibility(c.Point), claimVerdict(show, c)}
+		return Slides{pointInRows(show, c.Point), claimVerdict(show, c)}
 	}
 	slides := dualSlides(show)
 	if c.Point != nil {

@@ -16,11 +16,16 @@ type rayProver struct {
 	prover // of the problem with its slacks
 	analysis.RayClaim
 	show *view.Display
-	d    Text
+	// The letters of the direction, the costs and the matrix, which are none of the user's.
+	d, costs, matrix Text
 }
 
 func newRayProver(show *view.Display, r analysis.RayClaim) rayProver {
-	p := rayProver{prover: proverOf(show), RayClaim: r, show: show, d: Name(r.Namer().Name("d", "r", "D"), 0)}
+	p := rayProver{prover: proverOf(show), RayClaim: r, show: show}
+	namer := r.Namer()
+	p.d = Name(namer.Name("d", "r", "D"), 0)
+	p.costs = Name(namer.Name("c", "p", "g"), 0)
+	p.matrix = Name(namer.Name("A", "M", "R"), 0)
 	p.problem = r.Problem
 	p.name = func(v linear.Var) Text {
 		if int(v) < r.Own {
@@ -31,10 +36,10 @@ func newRayProver(show *view.Display, r analysis.RayClaim) rayProver {
 	return p
 }
 
-func (p rayProver) product() Text { return Cat(Name("c", 0), Symbol("·"), p.d) }
+func (p rayProver) product() Text { return Cat(p.costs, Symbol("·"), p.d) }
 
 func (p rayProver) keepsEquations() Text {
-	return notation.Equation(Cat(Name("A", 0), p.d), Number("0"))
+	return notation.Equation(Cat(p.matrix, p.d), Number("0"))
 }
 
 // keepsBounds adds d ≥ 0 where that is what the bounds ask.
@@ -68,7 +73,7 @@ func RayVerdict(show *view.Display, r analysis.RayClaim) Slide {
 	p := newRayProver(show, r)
 	switch {
 	case !r.Holds():
-		return Slide{Title: Words("The check fails"), Body: Paragraphs(RayFlaw(show, r))}
+		return Slide{Title: Words("The check fails"), Body: Paragraphs(RayFlaw(show, r), p.standInsAtRest())}
 	case r.From == nil:
 		return Slide{Title: Words("The direction is a ray from any feasible point"), Body: Paragraphs(p.summary(),
 			Words("So the problem has no optimum: it is unbounded if it has a feasible point at all. To prove that, give a point too."))}
@@ -100,6 +105,23 @@ func RayFlaw(show *view.Display, r analysis.RayClaim) Text {
 	}
 }
 
+// standInsAtRest reminds of the variables that stand for a problem's functions, if a failing direction leaves them at rest.
+// A point's are worked out for the user; a direction's are not.
+func (p rayProver) standInsAtRest() Text {
+	origin := p.show.Form.Original.Origin
+	if origin == nil || p.PointFlaw != nil {
+		return nil
+	}
+	var names []Text
+	for j := len(origin.Model.VariableNames()); j < p.Own; j++ {
+		if p.Direction[j].IsZero() {
+			names = append(names, p.name(linear.Var(j)))
+		}
+	}
+	listed := List(len(names), notation.SmallProblem, func(k int) Text { return names[k] })
+	return When(len(names) > 0, F("The direction is judged in the linear program, which also has {}, here with the rate 0. Another rate may mend it.", listed))
+}
+
 func (p rayProver) meetsBound(v linear.Var) Text {
 	rate, name := p.Direction[v], p.name(v)
 	end := p.Variables[v].End(rate.Sign()).Value
@@ -120,8 +142,7 @@ func RayWorking(show *view.Display, r analysis.RayClaim) Slides {
 	p := newRayProver(show, r)
 	var slides Slides
 	if r.From != nil {
-		primal, _ := sidesOf(show)
-		start := primal.feasibility(r.From)
+		start := pointInRows(show, r.From)
 		start.Title = Words("Where the ray begins")
 		slides = append(slides, start)
 	}

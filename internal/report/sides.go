@@ -1,6 +1,8 @@
 package report
 
 import (
+	"slices"
+
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
@@ -74,13 +76,45 @@ func dualSlides(show *view.Display) Slides {
 	rows := primal.problem.Rows
 	further := When(len(rows) > len(show.Form.Original.Rows),
 		Words("Each end of a range, and each bound other than a sign, is written as a row, since it needs a multiplier of its own."))
-	owners := When(len(rows) > 0, F("Each row has a multiplier, its dual variable: {}.", List(len(rows), notation.SmallProblem, func(i int) Text {
-		return F("{} for {}", dual.name(linear.Var(i)), primal.labelOf(i))
-	})))
 	return Slides{
-		{Title: Words("The problem"), Body: append(primal.statement(), Paragraphs(Sentences(further, owners))...)},
+		{Title: Words("The problem"), Body: append(primal.statement(), Paragraphs(Sentences(further, multiplierOwners(primal, dual)))...)},
 		{Title: Words("Its dual"), Body: append(dual.statement(), Paragraph(Words("Each variable has a dual row, made of its column and its cost.")))},
 	}
+}
+
+// multiplierOwners tells which dual variable belongs to which row.
+func multiplierOwners(primal, dual side) Text {
+	count := len(primal.problem.Rows)
+	return When(count > 0, F("Each row has a multiplier, its dual variable: {}.", List(count, notation.SmallProblem, func(i int) Text {
+		return F("{} for {}", dual.name(linear.Var(i)), primal.labelOf(i))
+	})))
+}
+
+// furtherRows introduces the rows that the user did not name, for a text that does not state the problem.
+func furtherRows(show *view.Display) Text {
+	primal, _ := sidesOf(show)
+	own := len(show.Form.Original.Rows)
+	rows := primal.problem.Rows[own:]
+	return When(len(rows) > 0, F("Here the lower end of a range, and a bound other than a sign, count as rows: {}.", List(len(rows), notation.SmallProblem, func(k int) Text {
+		return F("{} is {}", primal.labelOf(own+k), primal.Row(rows[k], primal.name))
+	})))
+}
+
+// namesKey explains the made-up names in a conclusion that is shown without its working.
+// Where the rows are c1, c2, … and no more, y1, y2, … need no explaining.
+func namesKey(show *view.Display, seeksMultipliers bool) Text {
+	further := furtherRows(show)
+	isNamed := slices.ContainsFunc(show.Form.Original.Rows, func(row lp.Row) bool { return row.Labelled })
+	needsOwners := seeksMultipliers && (isNamed || further != nil)
+	return Sentences(further, When(needsOwners, multiplierOwners(sidesOf(show))))
+}
+
+// pointInRows checks a point against the rows, where no slide has stated the problem.
+func pointInRows(show *view.Display, point lp.Point) Slide {
+	primal, _ := sidesOf(show)
+	slide := primal.feasibility(point)
+	slide.Body = append(Paragraphs(furtherRows(show)), slide.Body...)
+	return slide
 }
 
 func holdsOrFails(holds bool) Text {

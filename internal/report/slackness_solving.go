@@ -60,9 +60,15 @@ func (s partnerSearch) substitutions(r analysis.Reduction) Text {
 	row := s.Equations[r.Equation]
 	for _, k := range r.Uses {
 		known := s.Reductions[k]
-		written := notation.Equation(s.sought.substituted(row.Left, known.ValueOf), s.sought.Num(row.RHS))
+		rightSide := row.RHS
+		written := notation.Equation(s.sought.substituted(row.Left, known.ValueOf), s.sought.Num(rightSide))
 		row = row.Substitute(known.ValueOf)
-		sentences = append(sentences, F("Put in {}: {}, or {}.", s.valueOf(known.Unknown, known.Value), written, s.sought.Row(row, s.sought.name)))
+		tidied := s.sought.Row(row, s.sought.name)
+		if len(row.Left.Terms) == 0 { // keep the right side: 1 = 1 says more than 0 = 0
+			tidied = notation.Equation(s.sought.Num(rightSide.Sub(row.RHS)), s.sought.Num(rightSide))
+		}
+		or := When(tidied.String() != written.String(), F(", or {}", tidied))
+		sentences = append(sentences, F("Put in {}: {}{}.", s.valueOf(known.Unknown, known.Value), written, or))
 	}
 	return Sentences(sentences...)
 }
@@ -85,6 +91,6 @@ func (s partnerSearch) generalSolution() Text {
 	if len(s.Open) == 0 {
 		return F("The only solution is {}.", values)
 	}
-	return Sentences(F("The equations leave {} open, because the tight constraints depend on each other, as they do at a degenerate vertex.", s.openNames()),
+	return Sentences(F("The equations leave {} open, because the tight constraints of {} depend on each other, as they do at a degenerate vertex.", s.openNames(), s.given.title),
 		When(len(values) > 0, F("The rest of the general solution is {}.", values)))
 }
