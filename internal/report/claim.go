@@ -33,7 +33,7 @@ func Claim(show *view.Display, c analysis.Claim, steps bool) []Block {
 	}
 	if c.Slackness != nil {
 		conclusion := newPartnerSearch(show, c).conclusion()
-		conclusion.Body = append(Paragraphs(namesKey(show, c.Point != nil)), conclusion.Body...)
+		conclusion.Body = append(Paragraphs(namesKey(show, c)), conclusion.Body...)
 		blocks = append(blocks, Slides{conclusion}.Blocks()...)
 	}
 	return blocks

@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"pivotlab/internal/analysis"
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
@@ -102,7 +103,11 @@ func furtherRows(show *view.Display) Text {
 
 // namesKey explains the made-up names in a conclusion that is shown without its working.
 // Where the rows are c1, c2, … and no more, y1, y2, … need no explaining.
-func namesKey(show *view.Display, seeksMultipliers bool) Text {
+func namesKey(show *view.Display, c analysis.Claim) Text {
+	seeksMultipliers := c.Point != nil
+	if !seeksMultipliers && c.Slackness.IsOptimal() { // the conclusion names no row
+		return nil
+	}
 	further := furtherRows(show)
 	isNamed := slices.ContainsFunc(show.Form.Original.Rows, func(row lp.Row) bool { return row.Labelled })
 	needsOwners := seeksMultipliers && (isNamed || further != nil)
