@@ -50,3 +50,11 @@ func (d *Dictionary) WithRows(basic []linear.Var) *Dictionary {
 	}
 	return &next
 }
+
+// WithRow returns d with one more row, which gives the new basic variable v. Basic variables in e are replaced by their rows.
+func (d *Dictionary) WithRow(v linear.Var, e linear.Expr) *Dictionary {
+	next := *d.compact()
+	row := next.pack(e.Substitute(d.Expr), make([]rational.Number, 1+len(d.nonbasic)))
+	next.basic, next.rows = append(slices.Clip(d.basic), v), append(slices.Clip(next.rows), row)
+	return &next
+}

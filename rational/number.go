@@ -51,6 +51,14 @@ func (x Number) denominator() integer {
 // Denominator returns the positive denominator of x in lowest terms.
 func (x Number) Denominator() Number { return Number{num: x.denominator()} }
 
+// Floor returns the largest whole number that is not above x.
+func (x Number) Floor() Number {
+	if x.IsInt() {
+		return x
+	}
+	return Number{num: fromBig(new(big.Int).Div(x.num.toBig(), x.den.toBig()))}
+}
+
 // Sign returns -1, 0 or 1.
 func (x Number) Sign() int { return x.num.sign() }
 

@@ -38,6 +38,7 @@ var stepRecords = map[simplex.Kind]stepRecord{
 	simplex.RowDropped:       {titled("Drop a redundant row"), rowDropped},
 	simplex.X0Added:          {x0AddedTitle, x0Added},
 	simplex.DualBegun:        {titled("Start from the dual"), dualBegun},
+	simplex.RowAdded:         {rowAddedTitle, rowAdded},
 	simplex.Pivoted:          {pivotedTitle, pivoted},
 	simplex.Cycled:           {titled("A basis repeats"), cycled},
 	simplex.Returned:         {titled("Back at an earlier basis"), returned},

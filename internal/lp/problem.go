@@ -20,6 +20,7 @@ type Problem struct {
 	Variables     []Variable
 	Rows          []Row
 	Origin        *Origin    // nil unless it was made from a model that is not linear
+	Whole         []string   // the variables that the author marked as whole numbers
 	Free          FreeMethod // how its standard form treats a free variable
 }
 

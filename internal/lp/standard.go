@@ -1,6 +1,7 @@
 package lp
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 
@@ -46,6 +47,9 @@ type Standard struct {
 
 	reduced  *Problem // Original after the eliminations
 	opposite []bool   // by the author's row
+
+	slackStem  string
+	slacksFrom int // the number of the first slack
 }
 
 // Standardize rewrites p as equations in variables that are all ≥ 0.
@@ -162,27 +166,50 @@ func (s *Standard) boundsToRows() {
 }
 
 func (s *Standard) addSlacks(namer *Namer) {
-	stem, before := "x", len(s.Original.Variables)
+	s.slackStem, s.slacksFrom = "x", len(s.Original.Variables)+1
 	if !s.Original.IsNumbered() {
-		stem, before = namer.Stem("s", "t", "u", "slack"), 0
+		s.slackStem, s.slacksFrom = namer.Stem("s", "t", "u", "slack"), 1
 	}
 	q := s.OneSided.Clone()
 	s.Equations, s.Slacks = q, map[int]linear.Var{}
 	for i, row := range q.Rows {
-		if row.Relation == Equal {
-			continue
+		if row.Relation != Equal {
+			s.addSlack(i, namer)
 		}
-		name := row.Slack
-		if name == "" {
-			name = namer.Name(stem + strconv.Itoa(before+len(s.Slacks)+1))
-		}
-		s.Slacks[i] = q.AddVariable(name, NonNegative())
-		slack := linear.Of(s.Slacks[i])
-		if row.Relation == AtLeast {
-			slack = slack.Neg()
-		}
-		q.Rows[i].Left, q.Rows[i].Relation, q.Rows[i].Subject = row.Left.Plus(slack), Equal, nil
 	}
+}
+
+// addSlack turns inequality i of Equations into an equation.
+func (s *Standard) addSlack(i int, namer *Namer) {
+	row := &s.Equations.Rows[i]
+	name := row.Slack
+	if name == "" {
+		name = namer.Name(s.slackStem + strconv.Itoa(s.slacksFrom+len(s.Slacks)))
+	}
+	s.Slacks[i] = s.Equations.AddVariable(name, NonNegative())
+	slack := linear.Of(s.Slacks[i])
+	if row.Relation == AtLeast {
+		slack = slack.Neg()
+	}
+	row.Left, row.Relation, row.Subject = row.Left.Plus(slack), Equal, nil
+}
+
+// WithRows returns s with further inequalities of the author's. They come after all other
+// equations, so that every variable keeps its place and name. s must have no eliminations.
+func (s *Standard) WithRows(rows []Row) *Standard {
+	t := *s
+	t.Original, t.OneSided, t.Equations = s.Original.Clone(), s.OneSided.Clone(), s.Equations.Clone()
+	t.RowOrigin, t.Slacks = slices.Clone(s.RowOrigin), maps.Clone(s.Slacks)
+	t.opposite = make([]bool, len(s.Original.Rows)+len(rows))
+	namer := NewNamer(s.Equations.VariableNames()...)
+	namer.Reserve(s.Original.RowNames()...)
+	for _, row := range rows {
+		t.RowOrigin, t.Original.Rows = append(t.RowOrigin, len(t.Original.Rows)), append(t.Original.Rows, row)
+		row = row.Substitute(s.InStandard)
+		t.OneSided.Rows, t.Equations.Rows = append(t.OneSided.Rows, row), append(t.Equations.Rows, row)
+		t.addSlack(len(t.Equations.Rows)-1, namer)
+	}
+	return &t
 }
 
 // Point turns values of the standard variables into values of the author's.

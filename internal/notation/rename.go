@@ -67,7 +67,12 @@ func (n *Names) series(namer *lp.Namer, list []string, count int, otherStems ...
 	if len(list) > 1 {
 		free := slices.DeleteFunc(slices.Clone(list), func(name string) bool { return !namer.IsFree(name) })
 		if len(free) >= count {
-			return func(k int, _ linear.Var) string { return namer.Name(free[k]) }
+			return func(k int, _ linear.Var) string {
+				if k >= len(free) { // a branch or a cut has brought one more, and the others keep their names
+					return namer.Name(list[1] + strconv.Itoa(k+1))
+				}
+				return namer.Name(free[k])
+			}
 		}
 		list = list[1:] // there are too few, so one is numbered: s, of r s t
 	}
@@ -84,10 +89,11 @@ func (n *Names) series(namer *lp.Namer, list []string, count int, otherStems ...
 func (n *Names) renameSlacks(namer *lp.Namer) {
 	all := slices.Concat(n.Form.WithRole(simplex.Slack), n.Form.WithRole(simplex.Surplus))
 	slices.Sort(all)
-	slack := n.series(namer, n.Style.Slack, len(all), "t", "slack")
+	count := len(all) - len(n.Form.Added)
+	slack := n.series(namer, n.Style.Slack, count, "t", "slack")
 	surplus := slack
 	if !slices.Equal(n.Style.Surplus, n.Style.Slack) {
-		surplus = n.series(namer, n.Style.Surplus, len(all), "excess")
+		surplus = n.series(namer, n.Style.Surplus, count, "excess")
 	}
 	for k, v := range all {
 		if n.Form.Variable(v).Role == simplex.Slack {
@@ -114,7 +120,7 @@ func (n *Names) renameOne(k int, v linear.Var, names series) {
 
 // renameDualSlacks numbers the partners of the problem's own variables after those.
 func (n *Names) renameDualSlacks(stem string) {
-	rows, variables := len(n.Form.Original.Rows), len(n.Form.Original.Variables)
+	rows, variables := len(n.Form.Original.Rows)-len(n.Form.Added), len(n.Form.Original.Variables)
 	n.partners[simplex.X0] = stem + "0"
 	for _, v := range n.Form.Vars() {
 		if partner := n.Form.Variable(v).Partner; rows < partner && partner <= rows+variables {

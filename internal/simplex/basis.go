@@ -7,6 +7,7 @@ import (
 	"pivotlab/dictionary"
 	"pivotlab/internal/lp"
 	"pivotlab/linear"
+	"pivotlab/rational"
 )
 
 type rebuilt struct {
@@ -98,7 +99,7 @@ func (b Beginning) Of(p *lp.Problem) (*Step, *BasisError) {
 }
 
 // Plain returns an Optimal step in the plain equations and objective: with all the author's rows, free variables
-// split, no artificial and no maximum turned into a minimum. The basis is the same unless an artificial is in it.
+// split, no artificial and no maximum turned into a minimum. The point is the same, and so is the basis unless an artificial is in it.
 func (s *Step) Plain() *Step {
 	f := s.Form
 	if f.System == f.Equations && !f.IsFlipped() && len(f.Eliminations) == 0 {
@@ -114,9 +115,15 @@ func (s *Step) Plain() *Step {
 		basis = append(basis, whole.Equations.Variables[part].Name)
 	}
 	first, fault := BeginAt(p, X0Start, basis)
-	if fault != nil {
-		first = Begin(p, X0Start)
+	if fault == nil {
+		return first.Solve(Bland)
 	}
+	afresh := Begin(p, X0Start).Solve(Bland)
+	if slices.EqualFunc(afresh.Verdict.Point, s.Verdict.Point, rational.Number.Equal) {
+		return afresh
+	}
+	wanted := slices.DeleteFunc(afresh.Form.Vars(), func(v linear.Var) bool { return !slices.Contains(basis, afresh.Form.Name(v)) })
+	first, _ = BeginAt(p, X0Start, afresh.Form.Names(SolvedFor(afresh.Dict, wanted).Basic()))
 	return first.Solve(Bland)
 }
 
@@ -126,4 +133,17 @@ func (f *Form) GivenBasis() (basis []linear.Var, given bool) {
 		return nil, false
 	}
 	return f.rebuilt.dict.Basic(), true
+}
+
+// SolvedFor makes each wanted variable basic, if it can take the row of one that is not wanted.
+func SolvedFor(d *dictionary.Dictionary, wanted []linear.Var) *dictionary.Dictionary {
+	for _, v := range wanted {
+		j := d.Column(v)
+		for i := 0; j >= 0 && i < len(d.Basic()); i++ {
+			if d.CoefficientSign(i, j) != 0 && !slices.Contains(wanted, d.Basic()[i]) {
+				d, j = d.Pivot(i, j), -1
+			}
+		}
+	}
+	return d
 }

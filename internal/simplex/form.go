@@ -54,6 +54,10 @@ type Form struct {
 	DualStem                         string
 	Objective, Helper, DualObjective string // the names of z, w and d
 
+	// Added are the rows that were put below an optimal dictionary. They are the last of Original and of Equations.
+	Added []lp.Row
+
+	base      *Form        // without them
 	variables []Variable   // from X0 on
 	basic     []linear.Var // of the first layout, by row
 	rebuilt   *rebuilt     // if the walk begins at a given basis

@@ -24,6 +24,7 @@ const (
 	RowDropped                   // a redundant equality goes
 	X0Added
 	DualBegun // the dual simplex method takes over
+	RowAdded  // an optimal dictionary gains a row: a branch or a cut
 	Pivoted
 	Cycled         // valid degenerate pivots have led back to a basis
 	Returned       // other pivots have
@@ -54,6 +55,7 @@ var kindNames = [...]string{
 	RowDropped:       "drop-row",
 	X0Added:          "add-x0",
 	DualBegun:        "dual-start",
+	RowAdded:         "add-row",
 	Pivoted:          "pivot",
 	Cycled:           "cycle",
 	Returned:         "return",

@@ -8,6 +8,7 @@ package simplex
 
 import (
 	"pivotlab/dictionary"
+	"pivotlab/internal/lp"
 	"pivotlab/linear"
 )
 
@@ -23,14 +24,15 @@ type Step struct {
 	Pivots int                    // how many have been made, this one included
 	Phase  int                    // 1 or 2; 0 before the first dictionary
 
-	Move         Move  // Pivoted, RowSolved; for a ray or a dead row, the one variable concerned
-	Did          Task  // Pivoted: what the pivot was for
-	Rule         Rule  // Pivoted, Cycled: the rule that was in force
-	Fault        Fault // Pivoted: what was wrong with it
-	Degenerate   bool  // Pivoted: whether the objective stood still on a zero ratio
-	Equation     int   // RowSolved, RowDropped: the row of Form.System
-	EndsPhaseOne bool  // Restored: the objective returns because the helpers are gone
-	FirstSeen    int   // Cycled, Returned: the number of pivots at the earlier visit
+	Move         Move    // Pivoted, RowSolved; for a ray or a dead row, the one variable concerned
+	Did          Task    // Pivoted: what the pivot was for
+	Rule         Rule    // Pivoted, Cycled: the rule that was in force
+	Fault        Fault   // Pivoted: what was wrong with it
+	Degenerate   bool    // Pivoted: whether the objective stood still on a zero ratio
+	Equation     int     // RowSolved, RowDropped, RowAdded: the row of Form.System
+	EndsPhaseOne bool    // Restored: the objective returns because the helpers are gone
+	Replaces     *lp.Row // RowAdded: the added row that gave up its place, if any
+	FirstSeen    int     // Cycled, Returned: the number of pivots at the earlier visit
 	Verdict      *Verdict
 
 	state

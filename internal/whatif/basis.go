@@ -37,7 +37,7 @@ func carry(f formMatch, old []linear.Var, first *dictionary.Dictionary) carriedB
 		}
 	}
 	wanted = append(wanted, b.newSlacks...)
-	d := bestCompletion(solvedFor(first, wanted), wanted, b.newSlacks)
+	d := bestCompletion(simplex.SolvedFor(first, wanted), wanted, b.newSlacks)
 	isBasic := func(v linear.Var) bool { return d.Row(v) >= 0 }
 	b.left = slices.DeleteFunc(slices.Clone(wanted), isBasic)
 	b.joined = slices.DeleteFunc(slices.Clone(d.Basic()), func(v linear.Var) bool { return slices.Contains(wanted, v) })
@@ -53,19 +53,6 @@ func (f formMatch) wentWithItsRow(v linear.Var) bool {
 		}
 	}
 	return known.Role != simplex.Decision
-}
-
-// solvedFor makes each wanted variable basic, if it can take the row of one that is not wanted.
-func solvedFor(d *dictionary.Dictionary, wanted []linear.Var) *dictionary.Dictionary {
-	for _, v := range wanted {
-		j := d.Column(v)
-		for i := 0; j >= 0 && i < len(d.Basic()); i++ {
-			if d.CoefficientSign(i, j) != 0 && !slices.Contains(wanted, d.Basic()[i]) {
-				d, j = d.Pivot(i, j), -1
-			}
-		}
-	}
-	return d
 }
 
 // bestCompletion tries the completions that are one exchange away, for one from which the simplex method can go on at once.

@@ -27,7 +27,7 @@ type Case struct {
 
 // New carries an Optimal step's basis over to a changed problem, in the rule and look of a setup.
 func New(optimum *simplex.Step, setup walk.Setup, name string, changed *lpfile.File) (*Case, error) {
-	optimum = optimum.Plain().Under(optimum.Form.Conventions)
+	optimum = optimum.InPlainEquations()
 	c := &Case{Optimum: optimum, Standing: NoBasis, old: view.New(optimum.Form, setup.Options)}
 	bare := *changed
 	bare.Table = nil // only its problem counts

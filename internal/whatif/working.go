@@ -157,9 +157,7 @@ func (w working) column(v linear.Var) Slide {
 func (w working) newRow(slack linear.Var) Slide {
 	show, d := w.show, w.step.Dict
 	e := w.step.Form.Variable(slack).Row
-	row := w.step.Form.Equations.Rows[e]
-	sign := row.Left.Coefficient(slack)
-	solved := linear.Expr{Constant: row.RHS}.Minus(row.Left).Scale(sign).Plus(linear.Of(slack))
+	solved := w.step.Form.Gap(e)
 	basic := those(w.basis, func(v linear.Var) bool { return !solved.Coefficient(v).IsZero() })
 	inNonbasic := func(vars ...linear.Var) Block {
 		return notation.Workings(len(vars), func(k int) (name, working, result Text) {

@@ -19,10 +19,11 @@ func (d *Draft) Finish() *lp.Problem {
 			integers = append(integers, v.Name)
 		}
 	}
-	if len(integers) > 0 {
-		d.Note(fmt.Sprintf("The file asks for whole numbers in %s. The simplex method solves the relaxation, in which fractions are allowed.", source.Listed(integers)))
-	}
 	p := d.Clone()
+	p.Whole = integers
+	if len(integers) > 0 {
+		d.Note(RelaxationNote(p))
+	}
 	if !d.KeepOrder {
 		d.sortVariables(p)
 	}
@@ -31,6 +32,11 @@ func (d *Draft) Finish() *lp.Problem {
 		return d.linearized(p)
 	}
 	return p
+}
+
+// RelaxationNote warns that the marks for whole numbers are passed over.
+func RelaxationNote(p *lp.Problem) string {
+	return fmt.Sprintf("The file asks for whole numbers in %s. The simplex method solves the relaxation, in which fractions are allowed; --integer branch keeps them whole.", source.Listed(p.Whole))
 }
 
 // sortVariables orders by stem, in order of first appearance, then by number.
