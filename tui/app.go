@@ -55,7 +55,7 @@ func Run(c Config) error {
 type app struct {
 	Config
 	win     *window.Model
-	lecture []*stepper        // one for each problem on the command line
+	lecture []window.Screen   // one for each problem on the command line
 	custom  notation.Notation // the one from a file, which stays on offer after another is chosen
 	dice    *rand.Rand        // picks the generated exercises
 }
@@ -82,11 +82,11 @@ func newApp(c Config) *app {
 		win.Push(newPracticeMenu(a))
 	case len(c.Walks) > 0:
 		for _, w := range c.Walks {
-			a.lecture = append(a.lecture, newStepper(a, w))
+			a.lecture = append(a.lecture, a.screenOf(w))
 		}
 		win.Push(a.lecture[0])
 		a.confirmDirection(c.Walks[0], func(w *walk.Walk) {
-			a.lecture[0] = newStepper(a, w)
+			a.lecture[0] = a.screenOf(w)
 			win.Replace(a.lecture[0])
 		})
 	default:
@@ -103,6 +103,7 @@ func (a *app) withDefaults(name string, file *lpfile.File) walk.Setup {
 // withFile returns the setup of a file in a method and look, unless it is a table and has its own.
 func (a *app) withFile(setup walk.Setup, name string, file *lpfile.File) walk.Setup {
 	setup.Basis, setup.Pivots, setup.Saved = nil, nil, false
+	setup = setup.WithInteger(setup.Integer)
 	setup = setup.WithFile(name, file)
 	if file.Table != nil && a.FlaggedStyle != nil {
 		return a.FlaggedStyle(setup)

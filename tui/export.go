@@ -37,21 +37,37 @@ func saveWalk(win *window.Model, setup walk.Setup, node *simplex.Node, saved fun
 	widget.Save{Title: "Save the walk", Suggestion: fileName(setup, ".walk"), Write: store.Text(setup.Text()), Saved: saved}.Ask(win)
 }
 
+// An exportable is what the menu for saving and exporting works on.
+type exportable struct {
+	setup walk.Setup
+	save  func()
+	// writer returns a function that is safe in the background, since it shares nothing that changes.
+	writer func(walk.Medium, report.Parts) func(*Writer) error
+}
+
+// exportableWalk is the branch through a node.
+func exportableWalk(win *window.Model, setup walk.Setup, node *simplex.Node) exportable {
+	return exportable{setup, func() { saveWalk(win, setup, node, nil) }, func(medium walk.Medium, parts report.Parts) func(*Writer) error {
+		show := view.New(node.Step.Form, setup.Options)
+		steps := walk.Steps(context.Background(), node.RecentTip(), simplex.Plan{Rule: setup.Rule, MaxPivots: simplex.DefaultMaxPivots})
+		return func(doc *Writer) error { return walk.Export(doc, medium, show, steps, parts) }
+	}}
+}
+
 // An exporter writes a walk as a document.
 type exporter struct {
+	exportable
 	win                   *window.Model
-	setup                 walk.Setup
-	node                  *simplex.Node
 	withDual, withWorking bool
 }
 
-// offerExport opens the menu for saving or exporting the branch through a node.
-func offerExport(win *window.Model, setup walk.Setup, node *simplex.Node) {
-	e := &exporter{win: win, setup: setup, node: node, withDual: true, withWorking: true}
+// offerExport opens the menu for saving or exporting.
+func offerExport(win *window.Model, what exportable) {
+	e := &exporter{exportable: what, win: win, withDual: true, withWorking: true}
 	m := widget.NewMenu(win, "Save or export", "An export holds the whole walk, in the view and notation that you see.")
 	m.Refresh = func() {
 		m.Items = []widget.Item{
-			widget.Entry("Save the walk", "a small text file that pivotlab opens again", win.PopAnd(func() { saveWalk(win, setup, node, nil) })),
+			widget.Entry("Save the walk", "a small text file that pivotlab opens again", win.PopAnd(what.save)),
 			widget.Entry("LaTeX", "a complete document, for pdflatex", e.as(walk.LaTeX, ".tex")),
 			widget.Entry("LaTeX body", "to include in your own document", e.as(walk.LaTeXBody, "-body.tex")),
 			widget.Entry("Markdown", "for GitHub", e.as(walk.Markdown, ".md")),
@@ -74,22 +90,18 @@ func inOrOut(included bool) string {
 // as returns what a line of the menu does.
 func (e *exporter) as(medium walk.Medium, extension string) func() {
 	return e.win.PopAnd(func() {
-		widget.Save{Title: "Export", Suggestion: fileName(e.setup, extension), Write: e.writer(medium)}.Ask(e.win)
+		widget.Save{Title: "Export", Suggestion: fileName(e.setup, extension), Write: e.document(medium)}.Ask(e.win)
 	})
 }
 
-// writer returns a function that is safe in the background, since it has a renderer of its own.
-func (e *exporter) writer(medium walk.Medium) func(io.Writer) error {
-	r := view.New(e.node.Step.Form, e.setup.Options)
-	parts := report.Parts{Rule: e.setup.Rule, Steps: true, Dual: e.withDual, Brief: !e.withWorking}
+func (e *exporter) document(medium walk.Medium) func(io.Writer) error {
+	write := e.writer(medium, report.Parts{Rule: e.setup.Rule, Steps: true, Dual: e.withDual, Brief: !e.withWorking})
 	glyphs := Plain
 	if e.win.Glyphs == ASCII {
 		glyphs = ASCII
 	}
-	plan := simplex.Plan{Rule: e.setup.Rule, MaxPivots: simplex.DefaultMaxPivots}
-	steps := walk.Steps(context.Background(), e.node.RecentTip(), plan)
 	return func(w io.Writer) error {
 		doc := medium.Writer(w, glyphs)
-		return cmp.Or(walk.Export(doc, medium, r, steps, parts), doc.Close())
+		return cmp.Or(write(doc), doc.Close())
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/internal/course"
 	"pivotlab/internal/explain"
+	"pivotlab/internal/integer"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/quiz"
 	"pivotlab/internal/report"
@@ -40,7 +41,7 @@ type practice struct {
 
 // practise checks a setup and opens it for practice.
 func (a *app) practise(setup walk.Setup) error {
-	w, err := setup.Prepare()
+	w, err := setup.WithInteger(integer.Relax).Prepare()
 	if err == nil {
 		a.win.Push(newPractice(a, w))
 	}

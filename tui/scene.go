@@ -2,8 +2,10 @@ package tui
 
 import (
 	"path/filepath"
+	"slices"
 
 	"pivotlab/internal/explain"
+	"pivotlab/internal/integer"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/plot"
 	"pivotlab/internal/report"
@@ -22,6 +24,7 @@ type scene struct {
 	r      *view.Display
 	name   Text
 	notes  []Text
+	search *searchScene // nil unless the walk is a node of a search for whole numbers
 
 	panes           paneChoice
 	board           layout.Board
@@ -106,6 +109,9 @@ func (s *scene) draw(lecturePlace Text) []Text {
 func (s *scene) body(width, room int) []Text {
 	g, presenting := s.win.Glyphs, s.win.Presenting()
 	s.fillBoard()
+	if s.search.isBetweenWalks() {
+		return s.search.body(width, room)
+	}
 	var scrolling []Text
 	if calculations := s.calculations(); len(calculations) > 0 {
 		s.worksheet.Load(g, calculations, width)
@@ -123,7 +129,7 @@ func (s *scene) body(width, room int) []Text {
 	}
 	panes := s.board.Draw(g, width, room-1-leastProse)
 	if s.cursor.Beat == simplex.Proof {
-		verdict := append([]Text{nil}, layout.Document(g, report.Verdict(s.r, s.cursor.Step()), width)...)
+		verdict := append([]Text{nil}, layout.Document(g, s.verdict(), width)...)
 		if len(panes)+len(verdict) > room {
 			panes, s.board.Panes = nil, nil
 		}
@@ -139,6 +145,16 @@ func (s *scene) body(width, room int) []Text {
 		return append(panes, layout.Beside(g, s.commentary(left, room), left, s.picturePane(pictureWidth, room))...)
 	}
 	return append(panes, s.commentary(width, room, scrolling...)...)
+}
+
+func (s *scene) verdict() []Block {
+	step := s.cursor.Step()
+	blocks := report.Verdict(s.r, step)
+	if integer.IsFractionalOptimum(step) && !s.win.Presenting() {
+		offer := Words(`If the answer must be in whole numbers, press : and type "whole".`).In(Muted)
+		return slices.Insert(blocks, min(2, len(blocks)), Block(Paragraph(offer)))
+	}
+	return blocks
 }
 
 func (s *scene) headline(lecturePlace Text) Text {
@@ -158,6 +174,9 @@ func (s *scene) headline(lecturePlace Text) Text {
 		value = s.r.Value(step).In(Strong)
 	}
 	name := g.Cut(s.name.In(Strong), s.win.Width/4)
+	if s.search != nil {
+		return s.search.headline(name, notes, lecturePlace)
+	}
 	title := layout.Dotted(name, explain.Phase(m), pivot, explain.RuleTitle(m), notes, lecturePlace)
 	if s.win.Presenting() {
 		title = layout.Dotted(name, lecturePlace, explain.Phase(m), pivot)

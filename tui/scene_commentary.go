@@ -104,7 +104,7 @@ func (s *scene) explanation() []Text {
 		return []Text{said.Main, radio(bland, "Switch to Bland's rule, which never cycles"), radio(!bland, "Go round again")}
 	case s.win.Presenting():
 		return said.Gist()
-	case c.Node.Parent() == nil:
+	case c.Node.Parent() == nil && s.search == nil:
 		return append(said.Paragraphs(), s.notes...)
 	case m.Step.Form.Pasted && m.Step.Kind == simplex.Started && c.Beat == simplex.Arrival && !s.offersDualStart():
 		return slices.Concat(s.notes, []Text{Words("The walk begins here. Step back to see the problem behind it.")}, said.Paragraphs())

@@ -24,11 +24,11 @@ func (s *scene) cyclePanes() {
 	cramped := s.board.ShowsOne()
 	s.board.Unscroll()
 	switch {
-	case s.panes == primalActive && hasWorking && cramped:
+	case s.panes == primalActive && hasWorking && (cramped || s.search != nil):
 		s.panes = workingActive
 	case s.panes == primalActive || s.panes == workingActive:
 		s.panes = dualActive
-	case s.panes == dualActive && !cramped:
+	case s.panes == dualActive && !cramped && s.search == nil:
 		s.panes = primalOnly
 	default:
 		s.panes = primalActive
@@ -54,7 +54,9 @@ func (s *scene) fillBoard() {
 		return
 	}
 	var second *layout.Pane
-	if working, found := s.r.Working(m); found && s.panes != dualActive {
+	if s.search.showsTree() {
+		second = s.search.treePane(main)
+	} else if working, found := s.r.Working(m); found && s.panes != dualActive {
 		second = &layout.Pane{Panel: working, Reserve: reserved.working, Active: s.panes == workingActive}
 	} else {
 		second = &layout.Pane{Panel: s.r.DualPanel(m), Reserve: reserved.dual, IsDual: true, Active: s.panes == dualActive}

@@ -46,6 +46,9 @@ func (s *scene) pictureHeight(width int) int {
 }
 
 func (s *scene) picturePane(width, height int) []Text {
+	if lattice, found := s.search.picture(); found {
+		return layout.Box(s.win.Glyphs, Words("Picture").In(Strong), lattice.Lines(s.win.Glyphs, width-3, height-2), width, height)
+	}
 	var path []*simplex.Step
 	for _, node := range s.cursor.Node.Kept() {
 		path = append(path, node.Step)
@@ -64,11 +67,17 @@ func (s *scene) bigPictureBody(room int) []Text {
 	s.board.Panes = nil
 	if width >= 100 {
 		left := min(width-44, room*5/2+8)
+		if s.search.isBetweenWalks() {
+			return layout.Beside(g, s.picturePane(left, room), left, s.search.commentary(width-left, room))
+		}
 		return layout.Beside(g, s.picturePane(left, room), left, s.commentary(width-left, room))
 	}
 	caption := s.progressLine(width - 3)
 	if s.cursor.Beat == simplex.Proof {
 		caption = g.Cut(report.Headline(s.r, s.cursor.Step()).In(Accent), width-3)
+	}
+	if s.search.isBetweenWalks() {
+		caption = g.Cut(s.search.slide().Title.In(Accent), width-3)
 	}
 	s.text.Reset()
 	return append(s.picturePane(width, room-1), Cat(Space(2), caption))

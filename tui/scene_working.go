@@ -109,7 +109,7 @@ func (b workedBody) activePaneAndBefore(room int) arrangement {
 // hasWorkingPane reports whether the second pane holds a matrix, which belongs to the rewrite itself.
 func (b workedBody) hasWorkingPane() bool {
 	_, found := b.r.Working(b.moment())
-	return found && b.panes != dualActive
+	return found && b.panes != dualActive && !b.search.showsTree()
 }
 
 func (b workedBody) active() *layout.Pane {

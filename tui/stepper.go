@@ -35,9 +35,17 @@ type tickMsg struct {
 func (a *app) stepThrough(setup walk.Setup) error {
 	w, err := setup.Prepare()
 	if err == nil {
-		a.win.Push(newStepper(a, w))
+		a.win.Push(a.screenOf(w))
 	}
 	return err
+}
+
+// screenOf returns the screen that steps through a walk, or through its search for whole numbers.
+func (a *app) screenOf(w *walk.Walk) window.Screen {
+	if w.Search != nil {
+		return newSearcher(a, w)
+	}
+	return newStepper(a, w)
 }
 
 func newStepper(a *app, w *walk.Walk) *stepper {
@@ -62,11 +70,14 @@ func (s *stepper) Draw() []Text {
 	return s.scene.draw(s.lecturePlace())
 }
 
-func (s *stepper) Update(msg tea.Msg) bool {
+func (s *stepper) Update(msg tea.Msg) bool { return s.respond(msg, s.Actions, s.play) }
+
+// respond takes a message for a screen with these actions, and this way to play on by itself.
+func (s *stepper) respond(msg tea.Msg, actionsNow func() []keys.Action, play func()) bool {
 	switch msg := msg.(type) {
 	case tickMsg:
 		if s.playing && msg == (tickMsg{s, s.tick}) {
-			s.play()
+			play()
 		}
 	case tea.MouseClickMsg:
 		s.playing = false
@@ -82,7 +93,7 @@ func (s *stepper) Update(msg tea.Msg) bool {
 			s.playing = false
 			return true
 		}
-		actions := s.Actions()
+		actions := actionsNow()
 		s.playing = false // any key pauses
 		return s.win.Perform(msg, actions)
 	}
@@ -225,11 +236,16 @@ func (s *stepper) finish() {
 }
 
 func (s *stepper) play() {
-	const pace = 1500 * time.Millisecond
 	c := s.cursor
 	c.DropNewFault()
 	moved := c.Forward()
-	s.playing = moved && c.Beat != simplex.Proof && !c.AtCycleChoice()
+	s.playOn(moved && c.Beat != simplex.Proof && !c.AtCycleChoice())
+}
+
+// playOn asks for the next tick of automatic play, or ends that.
+func (s *stepper) playOn(goesOn bool) {
+	const pace = 1500 * time.Millisecond
+	s.playing = goesOn
 	s.tick++
 	if s.playing {
 		msg := tickMsg{s, s.tick}

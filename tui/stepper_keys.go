@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"pivotlab/internal/integer"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/view"
 	"pivotlab/internal/walk"
@@ -22,9 +23,10 @@ func (s *stepper) Actions() []keys.Action {
 		keys.For("Move", s.moveActions(bar)...),
 		keys.For("Choose your own pivots", s.choiceActions(bar)...),
 		keys.For("Method", append(s.methodActions(explorer), s.standardFormActions()...)...),
-		keys.For("Look", s.lookActions()...),
+		keys.For("Look", s.lookActions(s.offerNotations)...),
 		keys.For("The problem", s.problemActions(explorer)...),
 		keys.For("Worked answers", append(explorer.workedActions(), explorer.pivotActions()...)...),
+		keys.For("Whole numbers", s.wholeNumberActions()...),
 		keys.For("What if", explorer.whatIfActions()...),
 		keys.For(window.General, keys.Action{Keys: keys.Back, Does: "leave this walk", Do: s.win.Back}))
 	if s.playing || s.scene.bigPicture { // the bar keeps to the keys that matter there
@@ -105,7 +107,7 @@ func (s *stepper) methodActions(e *explorer) []keys.Action {
 	}
 }
 
-func (s *stepper) lookActions() []keys.Action {
+func (s *stepper) lookActions(offerNotations func()) []keys.Action {
 	scene := &s.scene
 	picture := keys.Action{Keys: keys.Of("g"), Bar: keys.Spare.Hint("picture"), Do: scene.togglePicture}
 	if !scene.bigPicture {
@@ -122,14 +124,14 @@ func (s *stepper) lookActions() []keys.Action {
 			Keys: keys.Of("f"), Does: "fractions or decimals", Do: s.toggleDecimals,
 			Bar: keys.Timely.Hint("decimals").If(scene.board.Scrolls() && !s.setup.Decimal),
 		},
-		{Keys: keys.Of("t"), Does: "use a textbook's notation", Detail: "pick the layout that looks like your book", Do: s.offerNotations},
+		{Keys: keys.Of("t"), Does: "use a textbook's notation", Detail: "pick the layout that looks like your book", Do: offerNotations},
 		{Keys: keys.Of("m"), Does: "row operations as a matrix", Do: s.toggleMatrix},
 		{Keys: keys.Of("P"), Does: "present, or stop presenting", Detail: "for a projector", Do: s.togglePresenting},
 	}
 }
 
 func (s *stepper) problemActions(e *explorer) []keys.Action {
-	return []keys.Action{
+	return append([]keys.Action{
 		{
 			Keys: keys.Of("i"), Does: "what if: prices and changes", Do: e.offerWhatIf,
 			Bar: keys.Timely.Hint("what if").If(s.cursor.Step().Kind == simplex.Optimal),
@@ -137,13 +139,25 @@ func (s *stepper) problemActions(e *explorer) []keys.Action {
 		{Keys: keys.Of("D"), Does: "show the dual problem", Do: func() { e.showDual(false) }},
 		{Keys: keys.Of("b"), Does: "list all bases", Detail: "each basis and its point", Do: e.listBases},
 		{Keys: keys.Of("X"), Does: "practise on this problem", Detail: "practice: you make every choice", Do: s.practise},
-		{Keys: keys.Of("e"), Does: "edit the problem", Do: s.edit},
 		{Does: "check my work on this problem", Detail: "review your own tableaux, and find the slip", Do: s.checkWork},
+	}, s.fileActions(s.export)...)
+}
+
+func (s *stepper) fileActions(export func()) []keys.Action {
+	return []keys.Action{
+		{Keys: keys.Of("e"), Does: "edit the problem", Do: s.edit},
 		{
 			Keys: keys.Of("N"), Does: "notes on how it was read", Do: s.showNotes,
 			Unavailable: unless(len(s.scene.notes) > 0, "There are no notes: the problem was read without any assumption."),
 		},
-		{Keys: keys.Of("w"), Does: "save or export", Detail: "a walk file, LaTeX, Markdown or text", Do: s.export},
+		{Keys: keys.Of("w"), Does: "save or export", Detail: "a walk file, LaTeX, Markdown or text", Do: export},
+	}
+}
+
+func (s *stepper) wholeNumberActions() []keys.Action {
+	return []keys.Action{
+		{Does: "whole numbers by branch and bound", Detail: "integer programming, with a tree", Do: func() { s.seekWholeNumbers(integer.BranchAndBound) }},
+		{Does: "whole numbers by Gomory's cuts", Detail: "integer programming, with cutting planes", Do: func() { s.seekWholeNumbers(integer.Gomory) }},
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"pivotlab/internal/explain"
+	"pivotlab/internal/integer"
 	"pivotlab/internal/lpfile"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/simplex"
@@ -38,12 +39,26 @@ func (s *stepper) explorer() *explorer {
 	return &explorer{app: s.app, win: s.win, r: s.scene.r, setup: s.variant(), node: s.cursor.Node, branchOff: s.branchOff}
 }
 
+// seekWholeNumbers opens a search that begins with this walk, as far as it has come.
+func (s *stepper) seekWholeNumbers(method integer.Method) {
+	setup := s.variant().WithInteger(method)
+	if s.cursor.Step().Kind == simplex.Optimal && s.cursor.Step().Pivots <= walk.MostSaved {
+		setup.Place = walk.Place{Visit: 1, Stage: integer.Judged}
+		if prepared, _ := integer.Prepare(setup.Program(), method); prepared != nil && prepared.IsAsWritten() {
+			setup.Rule, setup.Pivots, setup.Saved = s.cursor.Node.Root().Rule, walk.Script(s.cursor.Node), true
+		} else {
+			setup.Place = walk.Place{} // the rewriting has to be explained first
+		}
+	}
+	s.win.Warn(s.app.stepThrough(setup))
+}
+
 func (s *stepper) practise() { s.win.Warn(s.app.practise(s.variant())) }
 
 func (s *stepper) export() {
 	setup := s.variant()
 	setup.Place, setup.Declared = s.cursor.Place(), s.setup.Declared
-	offerExport(s.win, setup, s.cursor.Node)
+	offerExport(s.win, exportableWalk(s.win, setup, s.cursor.Node))
 }
 
 // edit returns to the editor that this walk came from, or opens one.

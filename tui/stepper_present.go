@@ -19,7 +19,7 @@ func (s *stepper) togglePresenting() {
 // turnLecture goes to the problem before or after this one on the command line.
 func (s *stepper) turnLecture(by int) {
 	lecture := s.app.lecture
-	k := slices.Index(lecture, s)
+	k := slices.Index(lecture, s.win.Top())
 	if k >= 0 && 0 <= k+by && k+by < len(lecture) {
 		s.win.Replace(lecture[k+by])
 	}
@@ -27,7 +27,7 @@ func (s *stepper) turnLecture(by int) {
 
 func (s *stepper) lecturePlace() Text {
 	lecture := s.app.lecture
-	if k := slices.Index(lecture, s); k >= 0 && len(lecture) > 1 {
+	if k := slices.Index(lecture, s.win.Top()); k >= 0 && len(lecture) > 1 {
 		return F("{}/{}", Count(k+1), Count(len(lecture)))
 	}
 	return nil

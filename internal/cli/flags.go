@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pivotlab/internal/integer"
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/markup"
@@ -66,7 +67,8 @@ type options struct {
 	from                          choice[lpfile.Format]
 	sense                         choice[linear.Sense]
 	pivots, basis                 string
-	maxPivots                     uint
+	integer                       choice[integer.Method]
+	maxPivots, maxNodes           uint
 	ascii, decimal                bool
 	matrix, body, noDual, present bool
 	brief                         bool
@@ -141,12 +143,16 @@ func (o *options) addBriefFlag(cmd *cobra.Command) {
 func (o *options) apply(s walk.Setup) walk.Setup {
 	s = o.applyStyle(s)
 	s.Rule, s.Abs, s.Free = o.rule.or(s.Rule), o.abs.or(s.Abs), o.free.or(s.Free)
+	if o.integer.given && o.integer.value != s.Integer {
+		s = s.WithInteger(o.integer.value)
+	}
 	s.Decimal, s.Matrix = s.Decimal || o.decimal, s.Matrix || o.matrix
 	if o.basis != "" {
 		s.Basis, s.BasisIsTyped = append([]string{}, walk.SplitList(o.basis)...), true
 	}
 	if o.pivots != "" {
 		s.Pivots, s.PivotsAreTyped = walk.SplitList(o.pivots), true
+		s = s.WithInteger(s.Integer)
 	}
 	return s
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivotlab/examples"
+	"pivotlab/internal/integer"
 	"pivotlab/internal/walk"
 )
 
@@ -86,6 +87,9 @@ func (p *program) load(name string, defaults walk.Setup) (*walk.Walk, error) {
 }
 
 func (p *program) prepare(setup walk.Setup) (*walk.Walk, error) {
+	if p.integer.values == nil { // only the commands with --integer follow a saved search
+		setup = setup.WithInteger(integer.Relax)
+	}
 	w, err := p.apply(setup).Prepare()
 	if err == nil {
 		w.Plan.MaxPivots = int(min(p.maxPivots, math.MaxInt))

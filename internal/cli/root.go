@@ -44,6 +44,7 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 	p.addLookFlags(root)
 	p.addMethodFlags(root)
 	p.addBriefFlag(root)
+	p.addIntegerFlags(root)
 	p.addInputFlags(root)
 	p.addFormatFlags(root, "print the steps in place of opening a screen")
 	root.Flags().BoolVar(&p.present, "present", false, "for a projector: sparse, and each choice is held back")

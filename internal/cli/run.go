@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"iter"
 
 	"pivotlab/internal/markup"
@@ -44,37 +45,56 @@ var errUnproven = errors.New("the verdict failed its own check; this is a defect
 // statusOf returns nil if a walk reached a proven verdict.
 func (p *program) statusOf(last *simplex.Step, w *walk.Walk, watch *watch) error {
 	switch {
-	case last.Kind == simplex.Stopped && watch.interrupted():
-		return exitError(exitInterrupted)
 	case last.Kind == simplex.Stopped:
-		p.tell(markup.F("pivotlab: the limit of {} was reached; raise it with --max-pivots", markup.Counted(w.Plan.MaxPivots, "pivot")).String())
-		return exitError(exitFailed)
+		return p.statusOfStop(w, watch)
 	case !last.Verdict.Proven:
 		return errUnproven
 	}
 	return nil
 }
 
-// printRun writes JSON: the steps as they come, and after them the fields that describe the last.
+// statusOfStop returns the status of work that Ctrl-C or the limit on pivots has stopped.
+func (p *program) statusOfStop(w *walk.Walk, watch *watch) error {
+	if watch.interrupted() {
+		return exitError(exitInterrupted)
+	}
+	p.tell(markup.F("pivotlab: the limit of {} was reached; raise it with --max-pivots", markup.Counted(w.Plan.MaxPivots, "pivot")).String())
+	return exitError(exitFailed)
+}
+
+// printRun writes JSON that describes the last step of a run.
 func printRun[T any](p *program, w *walk.Walk, run *provenRun, withSteps bool, describe func(last *simplex.Step) T) error {
 	if !withSteps {
 		return printJSON(p.stdout, describe(run.finish()))
 	}
 	var last *simplex.Step
-	out, lead := bufio.NewWriter(p.stdout), "{\n  \"steps\": [\n    "
-	for entry := range report.Entries(run.steps, w.Plan.Rule) {
-		line, err := schema.Marshal(schema.NewStep(w.Display, entry, p.glyphs()))
+	return printSteps(p.stdout, func(yield func(schema.Step) bool) {
+		for entry := range report.Entries(run.steps, w.Plan.Rule) {
+			last = entry.Step
+			if !yield(schema.NewStep(w.Display, entry, p.glyphs())) {
+				return
+			}
+		}
+	}, func() T { return describe(last) })
+}
+
+// printSteps writes JSON: the steps as they come, and after them the fields of the verdict.
+func printSteps[T any](w io.Writer, steps iter.Seq[schema.Step], verdict func() T) error {
+	out, lead := bufio.NewWriter(w), ""
+	_, _ = out.WriteString("{\n  \"steps\": [") // a bufio.Writer keeps its first error for later calls
+	for step := range steps {
+		line, err := schema.Marshal(step)
 		if err == nil {
-			_, err = fmt.Fprintf(out, "%s%s", lead, line)
+			_, err = fmt.Fprintf(out, "%s\n    %s", lead, line)
 		}
 		if err != nil {
 			return err
 		}
-		last, lead = entry.Step, ",\n    "
+		lead = ","
 	}
-	verdict, err := schema.MarshalIndent(describe(last), "  ")
+	fields, err := schema.MarshalIndent(verdict(), "  ")
 	if err == nil {
-		_, err = fmt.Fprintf(out, "\n  ],%s\n", verdict[1:])
+		_, err = fmt.Fprintf(out, "\n  ],%s\n", fields[1:])
 	}
 	return cmp.Or(err, out.Flush())
 }

@@ -20,12 +20,14 @@ func (p *program) solveCommand() *cobra.Command {
 		Example: `  pivotlab solve dorian
   pivotlab solve cycling --steps --rule bland
   pivotlab solve revised --steps --view revised --pivots x3/x5,x4/x8
+  pivotlab solve dorian --integer branch
   pivotlab solve diet --format json
   pivotlab solve dorian --steps --format latex > dorian.tex`,
 	}, func(w *walk.Walk) error { return p.solve(steps, w) })
 	p.addMethodFlags(cmd)
 	cmd.Flags().BoolVar(&steps, "steps", false, "print every step before the verdict")
 	p.addBriefFlag(cmd)
+	p.addIntegerFlags(cmd)
 	return cmd
 }
 
@@ -43,6 +45,9 @@ func (p *program) solve(withSteps bool, walks ...*walk.Walk) error {
 }
 
 func (p *program) solveOne(doc *markup.Writer, w *walk.Walk, withSteps bool) (err error) {
+	if w.Search != nil {
+		return p.solveWhole(doc, w, withSteps)
+	}
 	watch := p.watch("pivots", !withSteps)
 	run := &provenRun{watch: watch, source: w.Steps(watch.ctx)}
 	if p.wantsJSON() {

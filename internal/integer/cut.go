@@ -1,6 +1,7 @@
 package integer
 
 import (
+	"cmp"
 	"slices"
 
 	"pivotlab/dictionary"
@@ -25,7 +26,7 @@ type Derivation struct {
 	Subject linear.Expr // a basic variable, or the objective as a maximum with whole coefficients
 	Entries linear.Expr // in the nonbasic variables
 	Value   rational.Number
-	Row     lp.Row // the cut, in the author's variables
+	Row     lp.Row // the cut as a ≤ row, in the author's variables
 }
 
 // Derive makes the cut from a row of a Split node.
@@ -49,6 +50,14 @@ func (s *Search) subject(f *simplex.Form, on linear.Var) linear.Expr {
 		return linear.Expr{}
 	}
 	return f.Equations.Objective.Homogeneous().Scale(p.Sense.Factor().Div(step))
+}
+
+// Tidied returns the cut as one would write it: turned round if no coefficient is positive.
+func (c Derivation) Tidied() lp.Row {
+	if len(c.Row.Left.Terms) == 0 || slices.ContainsFunc(c.Row.Left.Terms, func(t linear.Term) bool { return t.Coefficient.Sign() > 0 }) {
+		return c.Row
+	}
+	return c.Row.Scaled(one.Neg())
 }
 
 // WholeSide returns the row's left side with each entry rounded down.
@@ -82,7 +91,8 @@ func InAuthors(f *simplex.Form, v linear.Var) linear.Expr {
 }
 
 // cutSources returns the rows whose value is not whole. By default that is the problem's own variable with
-// the largest fractional part, or in the lexicographic order the first of the objective and those variables.
+// the largest fractional part, and of several the one whose entries' fractional parts have the least sum.
+// In the lexicographic order it is the first of the objective and those variables.
 func (s *Search) cutSources(optimum *simplex.Step, isLexicographic bool) []linear.Var {
 	f, d := optimum.Form, optimum.Dict
 	fraction := func(on linear.Var) rational.Number {
@@ -93,9 +103,16 @@ func (s *Search) cutSources(optimum *simplex.Step, isLexicographic bool) []linea
 	if isLexicographic {
 		return append(objective, sources...)
 	}
+	spread := func(v linear.Var) (sum rational.Number) {
+		for _, t := range d.Expr(v).Terms {
+			sum = sum.Add(FractionalPart(t.Coefficient.Neg()))
+		}
+		return sum
+	}
 	best := 0
 	for k, v := range sources {
-		if f.Variable(v).Role == simplex.Decision && fraction(v).Cmp(fraction(sources[best])) > 0 {
+		isStronger := cmp.Or(fraction(v).Cmp(fraction(sources[best])), spread(sources[best]).Cmp(spread(v))) > 0
+		if f.Variable(v).Role == simplex.Decision && isStronger {
 			best = k
 		}
 	}

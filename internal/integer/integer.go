@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"pivotlab/internal/lp"
+	"pivotlab/internal/simplex"
 	"pivotlab/linear"
 	"pivotlab/rational"
 )
@@ -66,4 +67,16 @@ func spacing(objective linear.Expr, whole []linear.Var) rational.Number {
 		}
 	}
 	return divisor
+}
+
+// IsFractionalOptimum reports whether a walk has ended at an optimum that a search for whole numbers would go on from.
+func IsFractionalOptimum(last *simplex.Step) bool {
+	p := last.Form.Original
+	return last.Kind == simplex.Optimal && keepsPoints(p) && len(Fractional(WholeVariables(p), last.Verdict.Point)) > 0
+}
+
+// keepsPoints reports whether a program has all the points of the model that it came from, in the same variables.
+func keepsPoints(p *lp.Problem) bool {
+	picksPiece := func(rewrite lp.Rewrite) bool { return len(rewrite.Trials) > 0 }
+	return p.Origin == nil || p.Origin.Scale == nil && !slices.ContainsFunc(p.Origin.Rewrites, picksPiece)
 }

@@ -54,15 +54,17 @@ type Node struct {
 	Bound  rational.Number // its optimum
 	Point  lp.Point        // Whole
 	Pivots int
-	Best   ID // the node with the best whole point after this visit
+	Rule   simplex.Rule
+	// IsScripted tells that a student made its pivots.
+	IsScripted bool
+	Best       ID // the node with the best whole point after this visit
 	// On is the author's variable that it branches on, or the basic variable or Objective whose row gives its cut.
 	On         linear.Var
 	firstChild ID
 
-	rule   simplex.Rule
 	proven bool
 	walk   *simplex.Node // its last step, unless that has been let go
-	isKept bool          // a student made its pivots, so they cannot be made again
+	isKept bool          // its walk is never let go
 }
 
 // Objective stands for the objective among the rows that can give a cut.

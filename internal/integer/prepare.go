@@ -42,9 +42,8 @@ type Prepared struct {
 // Prepare makes a problem ready for a method other than Relax.
 func Prepare(p *lp.Problem, method Method) (*Prepared, *Refusal) {
 	r := &Prepared{Method: method, Written: p, Program: p, Whole: WholeVariables(p)}
-	picksPiece := func(rewrite lp.Rewrite) bool { return len(rewrite.Trials) > 0 }
 	switch {
-	case p.Origin != nil && (p.Origin.Scale != nil || slices.ContainsFunc(p.Origin.Rewrites, picksPiece)):
+	case !keepsPoints(p):
 		return nil, &Refusal{Obstacle: NotEquivalent}
 	case method != Gomory:
 		return r, nil
@@ -139,4 +138,9 @@ func (r *Prepared) nearestPoint() *lp.Problem {
 		}
 	}
 	return p
+}
+
+// IsAsWritten reports whether the program's walks are those of the problem as written.
+func (r *Prepared) IsAsWritten() bool {
+	return len(r.Scaled)+len(r.Rebounded) == 0 && r.Program.Free == r.Written.Free
 }

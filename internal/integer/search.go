@@ -117,9 +117,14 @@ type Plan struct {
 	MaxNodes int
 }
 
-// Run makes the default visits until the search is over, a limit is reached or the context ends.
+// Advance makes the default visit. It reports false if the search is over, a limit is reached or the context has ended.
+func (s *Search) Advance(ctx context.Context, plan Plan) bool {
+	return s.Next() != NoNode && s.Visits() < plan.MaxNodes && s.Visit(ctx, s.Next(), plan.Plan)
+}
+
+// Run advances for as long as it can.
 func (s *Search) Run(ctx context.Context, plan Plan, progress func(visits int)) {
-	for s.Next() != NoNode && s.Visits() < plan.MaxNodes && s.Visit(ctx, s.Next(), plan.Plan) {
+	for s.Advance(ctx, plan) {
 		progress(s.Visits())
 	}
 }
@@ -136,7 +141,7 @@ func (s *Search) Visit(ctx context.Context, id ID, plan simplex.Plan) bool {
 
 // VisitBy is Visit for a node whose walk the caller has taken from [Search.Begin] to a verdict.
 func (s *Search) VisitBy(id ID, tip *simplex.Node) {
-	s.Node(id).isKept = true
+	s.Node(id).IsScripted, s.Node(id).isKept = true, true
 	s.record(id, tip, tip.Rule)
 }
 
@@ -146,7 +151,7 @@ func (s *Search) record(id ID, tip *simplex.Node, rule simplex.Rule) {
 	best := s.BestAfter(s.Visits())
 	s.visits = append(s.visits, id)
 	n, last := s.Node(id), tip.Step
-	n.Number, n.Best, n.Pivots, n.rule, n.walk, n.proven = s.Visits(), best, last.Pivots, rule, tip, last.Verdict.Proven
+	n.Number, n.Best, n.Pivots, n.Rule, n.walk, n.proven = s.Visits(), best, last.Pivots, rule, tip, last.Verdict.Proven
 	s.pivots += n.Pivots
 	s.judge(id, last)
 	switch n.Fate {
@@ -213,7 +218,7 @@ func (s *Search) split(id ID, on linear.Var) {
 	if s.Method == Gomory {
 		cut := s.Derive(id, on)
 		s.Node(id).proven = s.Node(id).proven && cut.isProven()
-		s.adopt(id, Node{Origin: Cut, Row: cut.Row})
+		s.adopt(id, Node{Origin: Cut, Row: cut.Tidied()})
 		return
 	}
 	below := last.Verdict.Point[on].Floor()

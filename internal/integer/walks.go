@@ -101,7 +101,7 @@ func (s *Search) Walk(id ID) *simplex.Node {
 		lost = append(lost, at)
 	}
 	for _, at := range slices.Backward(lost) {
-		s.Node(at).walk = s.solve(context.Background(), at, simplex.Plan{Rule: s.Node(at).rule, MaxPivots: simplex.DefaultMaxPivots})
+		s.Node(at).walk = s.solve(context.Background(), at, simplex.Plan{Rule: s.Node(at).Rule, MaxPivots: simplex.DefaultMaxPivots})
 	}
 	return s.Node(id).walk
 }

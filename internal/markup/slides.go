@@ -27,3 +27,14 @@ func (slides Slides) Blocks() []Block {
 	}
 	return blocks
 }
+
+// Prose returns the slides' paragraphs as one.
+func (slides Slides) Prose() Text {
+	var paragraphs []Text
+	for _, block := range slides.Blocks() {
+		if paragraph, isProse := block.(Paragraph); isProse {
+			paragraphs = append(paragraphs, Text(paragraph))
+		}
+	}
+	return Sentences(paragraphs...)
+}

@@ -72,6 +72,8 @@ func section(show *view.Display, e Entry, parts Parts) []Block {
 	switch {
 	case s.Kind == simplex.Stopped, s.Kind.IsFinal() && !s.Verdict.Proven:
 		return nil
+	case parts.Node != nil && (s.Kind == simplex.Optimal || s.Kind == simplex.Infeasible): // its fate tells of that
+		return nil
 	case parts.Introduced && e.Previous == nil:
 		return introducedTables(show, e, parts.Dual)
 	case s.Kind.IsFinal():
@@ -79,7 +81,7 @@ func section(show *view.Display, e Entry, parts Parts) []Block {
 	case s.Kind == simplex.Pivoted && phase != nil:
 		title = F("{} ({})", title, phase)
 	}
-	blocks := append([]Block{Heading(title)}, Paragraphs(Narrate(show, e, parts.Dual)...)...)
+	blocks := append([]Block{Heading(parts.Heading(title))}, Paragraphs(Narrate(show, e, parts.Dual)...)...)
 	if s.Kind.IsFinal() {
 		return blocks
 	}
@@ -147,22 +149,31 @@ type Parts struct {
 	Steps, Dual bool
 	Brief       bool // leaves the arithmetic of each row out of the steps
 	Introduced  bool // the document has told of the first step already, so only its tables are shown
+	Node        Text // names the node of a search that the walk belongs to, if any
 }
 
-// Transcript writes a walk as its steps come, and the verdict if it reaches one.
-func Transcript(doc *Writer, show *view.Display, steps iter.Seq[*simplex.Step], parts Parts) error {
-	var last *simplex.Step
+// Heading returns the heading of a section.
+func (p Parts) Heading(title Text) Text { return Join(Words(" ∙ "), p.Node, title) }
+
+// WriteSteps writes a walk as its steps come, if they are wanted, and returns the last.
+func WriteSteps(doc *Writer, show *view.Display, steps iter.Seq[*simplex.Step], parts Parts) (last *simplex.Step, err error) {
 	for entry := range Entries(steps, parts.Rule) {
 		last = entry.Step
 		if !parts.Steps {
 			continue
 		}
 		if err := doc.Write(section(show, entry, parts)...); err != nil {
-			return err
+			return last, err
 		}
 	}
-	if !last.Kind.IsFinal() {
-		return nil
+	return last, nil
+}
+
+// Transcript writes a walk as its steps come, and the verdict if it reaches one.
+func Transcript(doc *Writer, show *view.Display, steps iter.Seq[*simplex.Step], parts Parts) error {
+	last, err := WriteSteps(doc, show, steps, parts)
+	if err != nil || !last.Kind.IsFinal() {
+		return err
 	}
 	return doc.Write(Verdict(show, last)...)
 }

@@ -35,23 +35,32 @@ func Verdict(show *view.Display, s *simplex.Step) []Block {
 	case s.Kind == simplex.Stopped:
 		return append(blocks, Paragraph(explain.Step(show, s).Main))
 	case !s.Verdict.Proven:
-		return Paragraphs(Words("The verdict failed its own check, so it is not shown. This is a defect in pivotlab; please report it with the problem file."))
+		return Paragraphs(Unproven())
 	case s.Form.Original.Origin != nil:
 		blocks = append(blocks, Paragraphs(modelAnswer(show, s), aboutLinearProgram(show, s))...)
 	case s.Kind == simplex.Optimal:
 		blocks = append(blocks, optimalPoint(show, s)...)
 	}
+	return append(blocks, Proof(show, s)...)
+}
+
+// Unproven stands in for a verdict that failed its check.
+func Unproven() Text {
+	return Words("The verdict failed its own check, so it is not shown. This is a defect in pivotlab; please report it with the problem file.")
+}
+
+// Proof returns the proof of a walk's verdict.
+func Proof(show *view.Display, s *simplex.Step) []Block {
 	proof := proverOf(show)
 	switch v := s.Verdict; s.Kind {
 	case simplex.Optimal:
-		blocks = append(blocks, proof.bound(v.Multipliers, Words("Proof: multiply each row by its dual value, and add."))...)
+		blocks := proof.bound(v.Multipliers, Words("Proof: multiply each row by its dual value, and add."))
 		return append(blocks, proof.slackness(v.Point, v.Multipliers)...)
 	case simplex.Infeasible:
-		return append(blocks, proof.contradiction(v.Multipliers)...)
+		return proof.contradiction(v.Multipliers)
 	default:
 		ray := analysis.CheckRay(s.Form, v.Point, analysis.WithSlacks(s.Form).Rates(v.Ray))
-		blocks = append(blocks, proof.ray(v.Point, v.Ray)...)
-		return append(blocks, Paragraph(newRayProver(show, ray).summary()))
+		return append(proof.ray(v.Point, v.Ray), Paragraph(newRayProver(show, ray).summary()))
 	}
 }
 

@@ -13,6 +13,7 @@ import (
 // Step is an item of "steps".
 type Step struct {
 	Kind       string     `json:"kind"`
+	Node       int        `json:"node,omitempty"`
 	Phase      int        `json:"phase,omitempty"`
 	Enter      string     `json:"enter,omitempty"`
 	Leave      string     `json:"leave,omitempty"`

@@ -112,7 +112,7 @@ func (c *Cursor) Shift(by int, options []linear.Var) {
 			options = append(slices.Clone(options), simplex.None)
 		}
 	}
-	*choice = options[(slices.Index(options, *choice)+by+len(options))%len(options)]
+	shift(choice, options, by)
 }
 
 // Fault tells what is wrong with the highlighted choice.

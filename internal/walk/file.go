@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"pivotlab/internal/integer"
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/lpfile/pasted"
@@ -34,6 +35,9 @@ type Place struct {
 	Step          int // counted from the problem, which is 0
 	Beat          simplex.Beat
 	First, Second string // the highlighted choices
+	// Visit and Stage place a search for whole numbers. The rest is then within that node.
+	Visit int
+	Stage integer.Stage
 }
 
 // The words for Options.Decimal and Options.Matrix in a file.
@@ -74,6 +78,12 @@ func (s Setup) Text() string {
 	line("basis", JoinList(s.Basis), s.Basis != nil)
 	line("rule", s.Rule.String(), true)
 	line("pivots", JoinList(s.Pivots), true)
+	line("integer", s.Integer.String(), s.Integer != integer.Relax)
+	for some := range slices.Chunk(s.Choices, 8) {
+		line("choices", JoinList(some), true)
+	}
+	line("node", strconv.Itoa(s.Place.Visit), s.Place.Visit > 0)
+	line("stage", s.Place.Stage.String(), s.Place.Visit > 0)
 	if s.Declared != nil {
 		line("verdict", s.Declared.String(), true)
 	}
@@ -92,7 +102,7 @@ func (s Setup) Text() string {
 }
 
 func (s Setup) version() string {
-	if s.SplitsAbs() || s.EliminatesFree() {
+	if s.SplitsAbs() || s.EliminatesFree() || s.Integer != integer.Relax {
 		return thirdVersion
 	}
 	inheritsNames := inheritedNames(s.File, slackName) != nil || inheritedNames(s.File, artificialName) != nil
@@ -215,7 +225,7 @@ func (r *savedReader) set(key, value string) (err error) {
 	case isHeader, key == carriedKey, key+value == "", strings.HasPrefix(key, "#"):
 		return nil
 	}
-	if r.seen[key] && key != "pivots" {
+	if r.seen[key] && key != "pivots" && key != "choices" {
 		return fmt.Errorf("%q is given twice; keep one line", key)
 	}
 	r.seen[key] = true
@@ -251,6 +261,19 @@ func (r *savedReader) set(key, value string) (err error) {
 		if len(r.Pivots) > 2*MostSaved {
 			err = errors.New("this is past the limit of 10,000 pivots and as many changes of rule; shorten the list")
 		}
+	case "integer":
+		r.Integer, err = Choose(value, integer.Methods())
+	case "choices":
+		r.Choices = append(r.Choices, SplitList(value)...)
+		if len(r.Choices) > 10*MostSaved {
+			err = errors.New("this is past the limit of 10,000 nodes; shorten the list")
+		}
+	case "node":
+		if r.Place.Visit, err = strconv.Atoi(value); err != nil {
+			err = errors.New("the node must be a whole number; 1 is the relaxation")
+		}
+	case "stage":
+		r.Place.Stage, err = Choose(value, integer.Stages())
 	case "verdict":
 		r.Declared = new(simplex.Kind)
 		*r.Declared, err = Choose(value, []simplex.Kind{simplex.Optimal, simplex.Infeasible, simplex.Unbounded})
@@ -276,7 +299,7 @@ func (r *savedReader) set(key, value string) (err error) {
 	case "from":
 		r.format, err = Choose(value, lpfile.Formats())
 	default:
-		err = fmt.Errorf("%q is not a setting; the settings are name, notation, notation file, view, numbers, matrix, abs, free, start, basis, rule, pivots, verdict, step, beat, first, second, sense, table, slacks, artificials, from and problem", key)
+		err = fmt.Errorf("%q is not a setting; the settings are name, notation, notation file, view, numbers, matrix, abs, free, start, basis, rule, pivots, integer, choices, node, stage, verdict, step, beat, first, second, sense, table, slacks, artificials, from and problem", key)
 	}
 	return err
 }

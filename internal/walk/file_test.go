@@ -35,7 +35,7 @@ func TestStoredSamplesOpen(t *testing.T) {
 	want := Setup{
 		Name: "homework", File: setup.File, Options: view.Options{Notation: winston(t), View: view.Revised, Decimal: true, Matrix: true},
 		Basis: []string{"x3", "x4"}, Pivots: []string{"dual", "x1/x3", "bland", "x2/x4"},
-		Saved: true, Place: Place{6, simplex.SecondChoice, "x4", "x2"}, Declared: new(simplex.Optimal),
+		Saved: true, Place: Place{Step: 6, Beat: simplex.SecondChoice, First: "x4", Second: "x2"}, Declared: new(simplex.Optimal),
 	}
 	again, _ := read(setup.Text())
 	if !reflect.DeepEqual(setup, want) || !reflect.DeepEqual(again, setup) {

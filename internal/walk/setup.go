@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pivotlab/internal/explain"
+	"pivotlab/internal/integer"
 	"pivotlab/internal/linearize"
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
@@ -30,7 +31,10 @@ type Setup struct {
 	Basis []string // nil for the usual first basis, or that of a pasted table
 	Rule  simplex.Rule
 	// Pivots is the script: pivots to make first, each written entering/leaving.
-	Pivots []string
+	Pivots  []string
+	Integer integer.Method
+	// Choices is the script of a search for whole numbers, from the relaxation's verdict on.
+	Choices []string
 	// BasisIsTyped and PivotsAreTyped tell that a user wrote the names, so that the notation's go before the stored ones.
 	BasisIsTyped, PivotsAreTyped bool
 
@@ -52,7 +56,11 @@ func (s Setup) EliminatesFree() bool {
 
 // Begin returns the first step, or says why the basis is none.
 func (s Setup) Begin() (*simplex.Step, error) {
-	first, fault := s.beginning().Of(s.Program())
+	program, err := s.walked()
+	if err != nil {
+		return nil, err
+	}
+	first, fault := s.beginning().Of(program)
 	if fault != nil {
 		return nil, fmt.Errorf("%s is not a basis. %s", strings.Join(s.Basis, ","), explain.BasisFault(fault, s.Options))
 	}
@@ -95,6 +103,8 @@ type Walk struct {
 	StartTaken simplex.Start
 	Display    *view.Display
 	Notes      []string
+	// Search is nil unless whole numbers are asked for. The walk is then its relaxation's.
+	Search *integer.Search
 }
 
 // Replay begins the walk and plays its script, as far as that is possible.
@@ -122,15 +132,27 @@ func (s Setup) Prepare() (*Walk, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := w.firstImpossible(); err != nil {
+		return nil, err
+	}
 	for k, a := range w.Attempts {
-		switch {
-		case a.Fault.Impossible():
-			return nil, fmt.Errorf("pivot %d, %s, is impossible. %s", k+1, a, a.Reason)
-		case a.Fault != simplex.Sound && !s.Saved:
+		if a.Fault != simplex.Sound && !s.Saved {
 			w.Notes = append(w.Notes, fmt.Sprintf("Pivot %d, %s, is not a simplex pivot, but it is made as asked. %s", k+1, a, a.Reason))
 		}
 	}
+	if s.Integer != integer.Relax {
+		return w, w.beginSearch()
+	}
 	return w, nil
+}
+
+func (w *Walk) firstImpossible() error {
+	for k, a := range w.Attempts {
+		if a.Fault.Impossible() {
+			return fmt.Errorf("pivot %d, %s, is impossible. %s", k+1, a, a.Reason)
+		}
+	}
+	return nil
 }
 
 // InNotation returns the setup with a textbook's notation, view and start.
