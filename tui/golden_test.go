@@ -16,6 +16,7 @@ import (
 	"pivotlab/internal/course"
 	"pivotlab/internal/fixtures"
 	"pivotlab/internal/fixtures/golden"
+	"pivotlab/internal/integer"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/markup"
 	"pivotlab/internal/notation"
@@ -202,6 +203,7 @@ func configure(t *testing.T, words []string) Config {
 	flags.Func("view", "", oneNamed(&c.Defaults.View, view.Modes()))
 	flags.Func("start", "", oneNamed(&c.Defaults.Start, simplex.Starts()))
 	flags.Func("rule", "", oneNamed(&c.Defaults.Rule, simplex.Rules()))
+	flags.Func("integer", "", oneNamed(&c.Defaults.Integer, integer.Methods()))
 	flags.Func("lesson", "", func(name string) (err error) {
 		c.Lessons = true
 		c.Lesson, err = course.Find(name)

@@ -95,7 +95,7 @@ func (s *scene) beats() Text {
 func (s *scene) explanation() []Text {
 	c, m := s.cursor, s.moment()
 	said := explain.Moment(s.r, m)
-	if s.panes == primalOnly {
+	if s.panes == primalOnly || s.search.showsTree() {
 		said = said.WithoutDual()
 	}
 	switch {

@@ -59,8 +59,13 @@ func (s *searchScene) treePane(beside *layout.Pane) *layout.Pane {
 	if s.isHeldBack() {
 		proposed = integer.NoNode
 	}
-	lines := max(beside.Grid.Rows, s.win.Room()*2/5)
-	return &layout.Pane{Panel: draw.TreePanel(s.narrator().Show, s.at.Moment, proposed, lines)}
+	if s.isBetweenWalks() && s.at.Rank(s.at.Current()) == 0 {
+		beside.Reserve = layout.Size{} // which was for the start
+	}
+	const usualWidth = 36
+	lines := s.win.Room() * 2 / 5
+	panel := draw.TreePanel(s.narrator().Show, s.at.Moment, proposed, max(beside.Grid.Rows, lines))
+	return &layout.Pane{Panel: panel, Reserve: layout.Size{Width: usualWidth, Height: min(lines, 8)}}
 }
 
 func (s *searchScene) headline(name, notes, lecturePlace Text) Text {

@@ -90,6 +90,7 @@ func TestMistakesInAWalkNameThePlace(t *testing.T) {
 func FuzzWalkFile(f *testing.F) {
 	f.Add(sample(f))
 	f.Add("pivotlab walk 1\nstart: big-m\npivots: x1/a1, optimal, x2/none, again\nproblem:\nmax x1 + x2\nx1 >= 1")
+	f.Add("pivotlab walk 3\ninteger: branch\nchoices: on:y, up:1, bland, on:x, down:1\nnode: 2\nstage: judged\nproblem:\nmax x + y\n2x <= 3\n2y <= 5")
 	f.Fuzz(func(t *testing.T, text string) {
 		setup, err := read(text)
 		if err != nil {
