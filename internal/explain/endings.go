@@ -106,7 +106,9 @@ func infeasible(show *view.Display, s *simplex.Step) Explanation {
 		}
 		e.Main = F("No variable can lower the sum of the artificials, which is still {}. Only a sum of 0 would satisfy the rows as written.", show.Num(sum))
 	}
-	e.Main = Sentences(e.Main, Words("The problem has no feasible point.").In(Strong))
+	if len(s.Form.Added) == 0 { // an added row leaves the problem itself as it was
+		e.Main = Sentences(e.Main, Words("The problem has no feasible point.").In(Strong))
+	}
 	return e
 }
 

@@ -124,9 +124,9 @@ func (r *Prepared) scaleRows() {
 	}
 }
 
-// nearestPoint returns the program with an objective that has an optimum on any region, and
+// NearestPoint returns the program with an objective that has an optimum on any region, and
 // that keeps the search near the variables' bounds. It serves to look for any whole point at all.
-func (r *Prepared) nearestPoint() *lp.Problem {
+func (r *Prepared) NearestPoint() *lp.Problem {
 	p := r.Program.Clone()
 	p.Title, p.Story, p.ObjectiveName = "", "", p.Namer().Name("g", "h")
 	p.Sense, p.Objective = linear.Minimize, linear.Expr{}

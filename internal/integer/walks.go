@@ -18,7 +18,7 @@ func (s *Search) Begin(id ID, rule simplex.Rule) *simplex.Node {
 		return s.from
 	case AnyPoint:
 		f := s.from.Step.Form
-		first, _ := simplex.Beginning{Start: f.Start, Conventions: f.Conventions}.Of(s.nearestPoint())
+		first, _ := simplex.Beginning{Start: f.Start, Conventions: f.Conventions}.Of(s.NearestPoint())
 		return simplex.NewHistory(first, rule)
 	default:
 		last, row := s.Walk(n.Parent).Step, n.Row

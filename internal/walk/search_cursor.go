@@ -58,7 +58,7 @@ func (c *SearchCursor) toWalk(visit int) {
 	tip := c.Search.Walk(c.Current())
 	tip.Prefer()
 	c.Walk.Arrive(tip.Root())
-	if visit == 1 {
+	if c.Walk.Step().Kind == simplex.Stated {
 		c.Walk.Forward()
 	}
 	c.Sync()
@@ -125,8 +125,10 @@ func (c *SearchCursor) Sync() {
 	hasEnded := c.Walk.Step().Kind.IsFinal() && !c.Walk.Choosing()
 	switch {
 	case c.Stage == integer.Posed:
-	case c.Visit == 1 && c.Walk.Node.Parent() == nil:
+	case c.Walk.Step().Kind == simplex.Stated && c.Visit == 1:
 		c.ToStatement()
+	case c.Walk.Step().Kind == simplex.Stated:
+		c.toEndOf(c.Visit - 1)
 	case !hasEnded:
 		c.Stage, c.Part, c.Proposed = integer.Solving, 0, integer.NoNode
 		c.skippedSteps = c.skippedSteps && c.Visit > 1

@@ -124,10 +124,12 @@ func (n Narrator) infeasible(id integer.ID) Slide {
 }
 
 func (n Narrator) unbounded(id integer.ID) Slide {
-	return Slide{Title: Words("The relaxation is unbounded"), Body: Paragraphs(
+	p := n.NearestPoint()
+	objective := notation.Equation(Name(p.ObjectiveLetter(), 0), n.Show.Expr(p.Objective, n.Show.Original))
+	return Slide{Title: Words("Unbounded"), Body: Paragraphs(
 		F("{} improves without end along {}. Some multiple of that step is whole, so from any whole point it leads to ever better whole points.",
 			n.Show.Z(), n.Show.Tuple(n.Walk(id).Step.Verdict.Ray)),
-		Words("It remains to find one, under an objective that has an optimum. If there is none, the search may never end."))}
+		F("It remains to find one whole point. For that the walk minimises {}, which the variables' bounds keep from running away. If there is no whole point, the search may never end.", objective))}
 }
 
 // Source names something that a node can branch on or cut from, with its value.

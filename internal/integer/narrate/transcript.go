@@ -13,13 +13,12 @@ import (
 	"pivotlab/internal/view"
 )
 
-// Steps yields the steps of a visited node's walk, without the statement that the plan has given.
+// Steps yields the steps of a visited node's walk, without the statement of its problem, which has been given.
 func (n Narrator) Steps(id integer.ID) iter.Seq[*simplex.Step] {
 	path := n.Walk(id).Path()
 	return func(yield func(*simplex.Step) bool) {
 		for s := range path {
-			isStatement := id == integer.Root && s.Kind == simplex.Stated
-			if !isStatement && !yield(s) {
+			if s.Kind != simplex.Stated && !yield(s) {
 				return
 			}
 		}
