@@ -7,11 +7,6 @@ import (
 	"pivotlab/internal/view"
 )
 
-// TreePanel lists the nodes that are known at a moment, in at most so many lines around the current and the proposed one.
-func TreePanel(show *view.Display, m integer.Moment, proposed integer.ID, lines int) view.Panel {
-	return view.Panel{Title: Words("Tree"), Grid: Listing(nil, [][]Text{{Words("1")}})}
-}
-
 // Tree returns the whole tree for a document.
 func Tree(show *view.Display, m integer.Moment) []Block { return nil }
 
