@@ -14,8 +14,8 @@ type Constraint struct {
 	Source int // the row that it comes from, or -1 for a bound
 }
 
-// constraintsOf lists the variables' signs, then the rows, then the other bounds.
-func constraintsOf(p *lp.Problem) []Constraint {
+// ConstraintsOf lists the variables' signs, then the rows, then the other bounds.
+func ConstraintsOf(p *lp.Problem) []Constraint {
 	var signs, rows, bounds []Constraint
 	for i, row := range p.Rows {
 		rows = append(rows, endsOf(row.Left, row.Interval(), i)...)

@@ -34,7 +34,7 @@ type Graphical struct {
 
 // SolveGraphically solves a problem in the plane.
 func SolveGraphically(plane *Plane) *Graphical {
-	g := &Graphical{Plane: plane, Region: NewRegion(constraintsOf(plane.Problem))}
+	g := &Graphical{Plane: plane, Region: NewRegion(ConstraintsOf(plane.Problem))}
 	if g.IsEmpty() {
 		return g
 	}

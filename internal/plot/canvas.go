@@ -9,18 +9,22 @@ import (
 
 // A cell is one character of a canvas: two by four braille dots, or text.
 type cell struct {
-	hue    int32 // with tone, the colour of the stroke
-	tone   Tone
-	dots   uint8
-	stroke stroke
-	slant  byte // how ASCII shows the line
-	shaded bool
-	taken  bool // by text that begins here or to the left
+	wholePoint *symbol // of a lattice
+	hue        int32   // with tone, the colour of the stroke
+	tone       Tone
+	dots       uint8
+	stroke     stroke
+	slant      byte // how ASCII shows the line
+	shaded     bool
+	taken      bool // by text that begins here or to the left
 }
+
+func (c cell) hasFeasiblePoint() bool { return c.wholePoint != nil && *c.wholePoint == feasibleSymbol }
 
 type canvas struct {
 	glyphs        Glyphs
 	width, height int
+	isDotted      bool // shading has dots as well as a background
 	cells         []cell
 	texts         map[int]Text // by the cell at which each begins
 }
@@ -101,13 +105,12 @@ func (c *canvas) draw(from, to point, l line) {
 
 // shade marks the cells whose middles lie in a convex polygon of the unit square.
 func (c *canvas) shade(polygon []point) {
-	if len(polygon) < 3 {
-		return
-	}
 	for y := range c.height {
 		up := 1 - (float64(4*y)+1.5)/float64(4*c.height-1)
 		for x := range c.width {
-			c.cells[y*c.width+x].shaded = encloses(polygon, point{(float64(2*x) + 0.5) / float64(2*c.width-1), up})
+			if encloses(polygon, point{(float64(2*x) + 0.5) / float64(2*c.width-1), up}) {
+				c.cells[y*c.width+x].shaded = true
+			}
 		}
 	}
 }
@@ -135,7 +138,7 @@ func (c *canvas) cost(x, y, width, hue int) int {
 		case cell.taken:
 			return -1
 		case k < x || k == x+width:
-		case cell.stroke >= ahead:
+		case cell.stroke >= ahead || cell.hasFeasiblePoint():
 			cost += 20
 		case cell.dots != 0:
 			cost += 4
@@ -180,16 +183,34 @@ func (c *canvas) label(text Text, beside []point) {
 	}
 }
 
+// labelInRow writes text where it hides least of a row, and as far right as that allows.
+func (c *canvas) labelInRow(text Text, y int) {
+	bestX, best := 0, -1
+	for x := range c.width {
+		if cost := c.cost(x, y, c.glyphs.Width(text), 0); cost >= 0 && (best < 0 || cost <= best) {
+			bestX, best = x, cost
+		}
+	}
+	if best >= 0 {
+		c.write(bestX, y, text)
+	}
+}
+
 // character returns what a cell without text shows, and in which look.
 func (c *canvas) character(x, y int) (rune, Span) {
 	cell := c.cells[y*c.width+x]
 	char, look := ' ', Span{Tone: cell.tone, Hue: int(cell.hue)}
 	switch {
+	case cell.hasFeasiblePoint() || cell.wholePoint != nil && cell.dots == 0:
+		char, _ = utf8.DecodeRuneInString(c.glyphs.Spell(Span{Text: cell.wholePoint.glyph}))
+		if cell.tone != pathLook.Tone { // a point on a slice keeps the colour of the line that it hides
+			look = Span{Tone: cell.wholePoint.tone}
+		}
 	case cell.dots != 0 && c.glyphs == ASCII:
 		char = rune(cell.slant)
 	case cell.dots != 0:
 		char = 0x2800 + rune(cell.dots)
-	case cell.shaded && (x+y)%2 == 0:
+	case cell.shaded && c.isDotted && (x+y)%2 == 0:
 		char, look.Tone = '.', Muted
 	}
 	if cell.shaded {

@@ -30,6 +30,7 @@ type line struct {
 	stroke   stroke
 	look     Span // its colour
 	label    Text
+	isSlice  bool // a branch or a cut through a lattice
 }
 
 type mark struct {
@@ -45,7 +46,13 @@ type Scene struct {
 	low, high   point
 	across, up  Text // the names of the axes; a scene without them keeps its proportions
 	wholeAcross bool // the horizontal axis counts
+	wholeUp     bool
+	gutter      int // if not 0, the columns for the numbers of the vertical axis
 	region      []point
+	pieces      [][]point // shaded like the region, but without dots, which would hide a lattice
+	lattice     []placedSymbol
+	noted       []placedSymbol // on paper, above the lattice and the labels
+	keys        []key          // explain the lattice on paper
 	lines       []line
 	marks       []mark
 	legend      []Text
@@ -141,4 +148,19 @@ func looking(text string, look Span) Text {
 
 func (s *Scene) explain(glyph string, look Span, meaning Text) {
 	s.legend = append(s.legend, F("{} {}", looking(glyph, look), meaning.In(Muted)))
+}
+
+// shadedPolygons returns the region and the pieces that have an area, in the unit square.
+func (s *Scene) shadedPolygons() [][]point {
+	var polygons [][]point
+	for _, corners := range append([][]point{s.region}, s.pieces...) {
+		var polygon []point
+		for _, p := range corners {
+			polygon = append(polygon, s.unit(p))
+		}
+		if len(polygon) > 2 {
+			polygons = append(polygons, polygon)
+		}
+	}
+	return polygons
 }

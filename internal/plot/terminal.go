@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -46,11 +47,11 @@ func (s *Scene) legendLines(g Glyphs, width int) []Text {
 
 func (s *Scene) withAxes(g Glyphs, width, height int) []Text {
 	rows := height - 2
-	upTicks, gutter := ticks(s.low.y, s.high.y, max(rows/3, 2), false), 1
+	upTicks, gutter := ticks(s.low.y, s.high.y, max(rows/3, 2), s.wholeUp), 1
 	for _, t := range upTicks {
 		gutter = max(gutter, min(g.Width(t.label), width/3))
 	}
-	gutter++
+	gutter = cmp.Or(s.gutter, gutter+1)
 	c := s.paint(g, width-gutter-1, rows)
 	numbers := make([]Text, rows)
 	for _, t := range upTicks {
@@ -75,11 +76,14 @@ func (s *Scene) withAxes(g Glyphs, width, height int) []Text {
 
 func (s *Scene) paint(g Glyphs, width, height int) *canvas {
 	c := &canvas{glyphs: g, width: width, height: height, cells: make([]cell, width*height), texts: map[int]Text{}}
-	var polygon []point
-	for _, p := range s.region {
-		polygon = append(polygon, s.unit(p))
+	c.isDotted = len(s.pieces) == 0
+	for _, polygon := range s.shadedPolygons() {
+		c.shade(polygon)
 	}
-	c.shade(polygon)
+	for k, placed := range s.lattice {
+		x, y := c.cellOf(s.unit(placed.at))
+		c.cells[y*width+x].wholePoint = &s.lattice[k].symbol
+	}
 	for _, l := range s.lines {
 		if from, to, visible := s.clip(l); visible {
 			c.draw(from, to, l)
@@ -101,7 +105,12 @@ func (s *Scene) paint(g Glyphs, width, height int) *canvas {
 		}
 	}
 	for _, l := range s.lines {
-		if from, to, visible := s.clip(l); visible && len(l.label) > 0 {
+		switch from, to, visible := s.clip(l); {
+		case !visible || len(l.label) == 0:
+		case l.isSlice && from.y == to.y: // between two branches, a label could be either's
+			_, y := c.cellOf(from)
+			c.labelInRow(Cat(Space(1), l.label, Space(1)), y)
+		default:
 			c.label(l.label, s.labelSpots(l, from, to, alongALine))
 		}
 	}

@@ -25,19 +25,26 @@ func (s *Scene) TikZ() string {
 	}
 	var b strings.Builder
 	b.WriteString("\\begin{tikzpicture}[font=\\small]\n")
-	if len(s.region) > 2 {
+	for _, polygon := range s.shadedPolygons() {
 		b.WriteString(`\fill[blue!10] `)
-		for _, p := range s.region {
-			b.WriteString(onPaper(s.unit(p)) + " -- ")
+		for _, p := range polygon {
+			b.WriteString(onPaper(p) + " -- ")
 		}
 		b.WriteString("cycle;\n")
 	}
 	for _, l := range s.lines {
 		if from, to, visible := s.clip(l); visible {
-			fmt.Fprintf(&b, "\\draw[%s] %s -- %s;\n", tikzStrokes[l.stroke], onPaper(from), onPaper(to))
+			style := tikzStrokes[l.stroke]
+			if l.isSlice {
+				style += ", thick, orange!80!black"
+			}
+			fmt.Fprintf(&b, "\\draw[%s] %s -- %s;\n", style, onPaper(from), onPaper(to))
 		}
 	}
+	s.tikzSymbols(&b, s.lattice)
 	s.tikzLabels(&b)
+	s.tikzSymbols(&b, s.noted)
+	s.tikzKeys(&b)
 	s.tikzAxes(&b)
 	if len(s.caption) > 0 {
 		fmt.Fprintf(&b, "\\node[below=0.7cm, text width=%dcm, align=flush center] at %s {%s};\n", paperWidth, onPaper(point{0.5, 0}), LaTeX(Sentences(s.caption...)))
@@ -92,7 +99,7 @@ func (s *Scene) tikzAxes(b *strings.Builder) {
 	for _, t := range ticks(s.low.x, s.high.x, 7, s.wholeAcross) {
 		fmt.Fprintf(b, "\\draw[gray] %s -- +(0,-0.1) node[below, black] {%s};\n", onPaper(point{t.place, 0}), LaTeX(t.label))
 	}
-	for _, t := range ticks(s.low.y, s.high.y, 7, false) {
+	for _, t := range ticks(s.low.y, s.high.y, 7, s.wholeUp) {
 		fmt.Fprintf(b, "\\draw[gray] %s -- +(-0.1,0) node[left, black] {%s};\n", onPaper(point{0, t.place}), LaTeX(t.label))
 	}
 	fmt.Fprintf(b, "\\node[above right] at %s {%s};\n", onPaper(point{1, 0}), LaTeX(Plain.Cut(s.across, 12)))

@@ -11,7 +11,7 @@ import (
 // TreePanel lists the nodes that are known at a moment, in at most so many lines around the current and the proposed one.
 func TreePanel(show *view.Display, m integer.Moment, proposed integer.ID, lines int) view.Panel {
 	const mostLevels = 6
-	o, all := outline{Moment: m, show: show, widestCut: 16, widestBound: 8}, knownNodes(m)
+	o, all := outline{Moment: m, show: show, widestCut: 15, widestBound: 8}, knownNodes(m)
 	current := m.Current()
 	if m.Stage == integer.Concluded && m.Best() != integer.NoNode {
 		current = m.Best()
