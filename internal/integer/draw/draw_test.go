@@ -88,7 +88,7 @@ func TestGoldenPanels(t *testing.T) {
 }
 
 func TestGoldenTrees(t *testing.T) {
-	checkScenes(t, "trees", flowed(Tree), ended("dorian"), ended(worse), ended(unbounded), ended(longSearch), scene{twoCuts, integer.Gomory, 0, integer.Concluded})
+	checkScenes(t, "trees", flowed(Tree), ended("dorian"), ended("max 5a + 4b + 3c\n4a + 3b + 3c <= 8"), ended(worse), ended(unbounded), ended(longSearch), scene{twoCuts, integer.Gomory, 0, integer.Concluded})
 }
 
 func TestGoldenPictures(t *testing.T) {
