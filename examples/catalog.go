@@ -51,6 +51,11 @@ var catalog = []struct {
 		{"assignment", "Three people, three jobs, and no halves"},
 		{"max-flow", "The dual values mark a minimum cut"},
 	}},
+	{"Whole numbers", []entry{
+		{"knapsack", "Take it or leave it, and three ways to close a node"},
+		{"far-from-rounded", "The rounded optimum is far from the best whole point"},
+		{"two-cuts", "Two of Gomory's cuts reach a whole corner"},
+	}},
 	{"Not linear at first sight", []entry{
 		{"min-max", "The worse of two outcomes, made as good as can be"},
 		{"min-min", "One linear program for each piece"},

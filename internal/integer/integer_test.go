@@ -71,11 +71,15 @@ func boxed(seed int) *lp.Problem {
 
 // lattice returns every point of the box whose first so many variables are whole, and whose others are 0.
 func lattice(variables, whole int) []lp.Point {
+	return latticeBetween(variables, whole, boxLow, boxHigh)
+}
+
+func latticeBetween(variables, whole int, low, high int64) []lp.Point {
 	points := []lp.Point{make(lp.Point, variables)}
 	for j := range whole {
 		var next []lp.Point
 		for _, point := range points {
-			for x := int64(boxLow); x <= boxHigh; x++ {
+			for x := low; x <= high; x++ {
 				next = append(next, slices.Replace(slices.Clone(point), j, j+1, rational.Int(x)))
 			}
 		}

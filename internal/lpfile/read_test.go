@@ -3,6 +3,7 @@ package lpfile_test
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,6 +16,7 @@ import (
 	"pivotlab/internal/fixtures"
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
+	"pivotlab/internal/lpfile/draft"
 	"pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/linear"
@@ -246,12 +248,19 @@ func TestControlCharactersAreNeverKept(t *testing.T) {
 	}
 }
 
-func TestExamplesReadWithoutNotesAndHaveStories(t *testing.T) {
+func TestExamplesReadWithoutAssumptionsAndHaveStories(t *testing.T) {
 	for _, e := range examples.All() {
 		text, _ := examples.Text(e.Name)
 		file, err := lpfile.Read(e.Name, []byte(text), lpfile.Auto)
-		if err != nil || len(file.Notes) > 0 || file.Problem.Title == "" || file.Problem.Story == "" {
-			t.Errorf("%s: %+v, %v", e.Name, file, err)
+		if err != nil {
+			t.Fatalf("%s: %v", e.Name, err)
+		}
+		var notes []string
+		if len(file.Problem.Whole) > 0 {
+			notes = []string{draft.RelaxationNote(file.Problem)}
+		}
+		if !slices.Equal(file.Notes, notes) || file.Problem.Title == "" || file.Problem.Story == "" {
+			t.Errorf("%s: %+v", e.Name, file)
 		}
 	}
 	if got, want := summary(fixtures.Problem(t, "klee-minty-3")), summary(fixtures.Problem(t, "klee-minty")); got != want {
