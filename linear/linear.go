@@ -51,10 +51,14 @@ func Of(v Var) Expr { return Expr{Terms: []Term{{v, rational.Int(1)}}} }
 
 // Sum collects terms given in any order into an expression.
 func Sum(constant rational.Number, terms ...Term) Expr {
-	sorted := slices.Clone(terms)
-	slices.SortFunc(sorted, func(a, b Term) int { return cmp.Compare(a.Var, b.Var) })
-	merged := sorted[:0]
-	for _, t := range sorted {
+	return collect(constant, slices.Clone(terms))
+}
+
+// collect is [Sum] for terms that it may overwrite.
+func collect(constant rational.Number, terms []Term) Expr {
+	slices.SortFunc(terms, func(a, b Term) int { return cmp.Compare(a.Var, b.Var) })
+	merged := terms[:0]
+	for _, t := range terms {
 		if last := len(merged) - 1; last >= 0 && merged[last].Var == t.Var {
 			merged[last].Coefficient = merged[last].Coefficient.Add(t.Coefficient)
 		} else {
@@ -87,7 +91,7 @@ func (e Expr) IsZero() bool { return len(e.Terms) == 0 && e.Constant.IsZero() }
 
 // Plus returns e + f.
 func (e Expr) Plus(f Expr) Expr {
-	return Sum(e.Constant.Add(f.Constant), slices.Concat(e.Terms, f.Terms)...)
+	return collect(e.Constant.Add(f.Constant), slices.Concat(e.Terms, f.Terms))
 }
 
 // Minus returns e - f.
@@ -116,11 +120,13 @@ func (e Expr) Substitute(with func(Var) Expr) Expr {
 	constant := e.Constant
 	terms := make([]Term, 0, len(e.Terms))
 	for _, t := range e.Terms {
-		part := with(t.Var).Scale(t.Coefficient)
-		constant = constant.Add(part.Constant)
-		terms = append(terms, part.Terms...)
+		part := with(t.Var)
+		constant = constant.Add(part.Constant.Mul(t.Coefficient))
+		for _, u := range part.Terms {
+			terms = append(terms, Term{u.Var, u.Coefficient.Mul(t.Coefficient)})
+		}
 	}
-	return Sum(constant, terms...)
+	return collect(constant, terms)
 }
 
 // At returns the value of e where each variable v has the value point[v].

@@ -12,11 +12,15 @@ type echelon []*Expr
 
 func eliminate(equations []Expr, unknowns int) echelon {
 	// Short equations go first, which keeps a sparse system sparse.
-	pending := slices.Clone(equations)
-	slices.SortStableFunc(pending, func(a, b Expr) int { return cmp.Compare(len(a.Terms), len(b.Terms)) })
+	order := make([]int, len(equations))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, k int) int { return cmp.Compare(len(equations[i].Terms), len(equations[k].Terms)) })
 
 	solved, rank := make(echelon, unknowns), 0
-	for _, e := range pending {
+	for _, i := range order {
+		e := equations[i]
 		for len(e.Terms) > 0 && rank < unknowns {
 			last := e.Terms[len(e.Terms)-1]
 			rest := Expr{e.Constant, e.Terms[:len(e.Terms)-1]}

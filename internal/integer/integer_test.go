@@ -231,14 +231,22 @@ func TestAnEndlessSearchStopsAndKeepsFewWalks(t *testing.T) {
 	}
 }
 
-// knapsack has items whose values follow their weights loosely, and room for half of their weight.
-func knapsack(seed, items int) (p *lp.Problem, best int) {
+// A premium is how much more an item is worth than it weighs.
+type premium func(*rand.Rand) int
+
+func loose(r *rand.Rand) int { return r.IntN(40) }
+
+// correlated makes all items about equally good, so that bounds close few nodes.
+func correlated(*rand.Rand) int { return 10 }
+
+// knapsack has room for half of its items' weight.
+func knapsack(seed, items int, extra premium) (p *lp.Problem, best int) {
 	r := fixtures.Seeded(seed)
 	p = &lp.Problem{Rows: []lp.Row{{Name: "room"}}}
 	weights, values, room := make([]int, items), make([]int, items), 0
 	for j := range items {
 		weights[j] = 10 + r.IntN(90)
-		values[j], room = weights[j]+r.IntN(40), room+weights[j]/2
+		values[j], room = weights[j]+extra(r), room+weights[j]/2
 		x := linear.Of(p.AddVariable(fmt.Sprintf("x%d", j+1), lp.Interval{Low: lp.At(rational.Int(0)), High: lp.At(one)}))
 		p.Objective, p.Rows[0].Left = p.Objective.Plus(x.Scale(rational.Int(int64(values[j])))), p.Rows[0].Left.Plus(x.Scale(rational.Int(int64(weights[j]))))
 	}
@@ -253,7 +261,7 @@ func knapsack(seed, items int) (p *lp.Problem, best int) {
 }
 
 func TestAStoppedSearchBracketsTheOptimum(t *testing.T) {
-	p, best := knapsack(1, 20)
+	p, best := knapsack(1, 20, loose)
 	want, plan := rational.Int(int64(best)), usualPlan
 	for plan.MaxNodes = 1; ; plan.MaxNodes *= 2 {
 		_, v := search(t, p, BranchAndBound, plan)
@@ -281,13 +289,20 @@ func TestTheCheckNoticesALostPoint(t *testing.T) {
 }
 
 func BenchmarkKnapsack20(b *testing.B) {
-	for seed := range 3 {
-		b.Run(fmt.Sprint("seed=", seed), func(b *testing.B) {
-			p, _ := knapsack(seed, 20)
+	run := func(name string, seed int, extra premium) {
+		b.Run(fmt.Sprint(name, "/seed=", seed), func(b *testing.B) {
+			p, best := knapsack(seed, 20, extra)
 			for b.Loop() {
-				s, _ := search(b, p, BranchAndBound, usualPlan)
+				s, v := search(b, p, BranchAndBound, usualPlan)
+				if !v.Proven || !v.Objective.Equal(rational.Int(int64(best))) {
+					b.Fatalf("%+v, but the optimum is %d", v, best)
+				}
 				b.ReportMetric(float64(s.Visits()), "nodes")
 			}
 		})
 	}
+	for seed := range 3 {
+		run("loose", seed, loose)
+	}
+	run("correlated", 0, correlated)
 }

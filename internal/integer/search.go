@@ -21,18 +21,22 @@ const layerDepth = 128
 // solves a node, judges it, and gives it the default children if it needs any.
 type Search struct {
 	*Prepared
-	nodes  []Node
-	visits []ID
-	open   [][]ID // by layer; the last of the first layer that has any is next
-	from   *simplex.Node
-	pivots int
+	nodes   []Node
+	visits  []ID
+	open    [][]ID // by layer; the last of the first layer that has any is next
+	from    *simplex.Node
+	pivots  int
+	spacing rational.Number
 	// checkpoints counts the walks that are kept so that others can be made again quickly.
 	checkpoints int
 }
 
 // NewSearch returns a search that has visited nothing. The relaxation's walk goes on from a step of a walk of the program.
 func NewSearch(p *Prepared, from *simplex.Node) *Search {
-	return &Search{Prepared: p, from: from, nodes: []Node{{Parent: NoNode}}, open: [][]ID{{Root}}}
+	return &Search{
+		Prepared: p, from: from, nodes: []Node{{Parent: NoNode}}, open: [][]ID{{Root}},
+		spacing: spacing(p.Program.Objective, p.Whole),
+	}
 }
 
 // Clone returns a search that can go on in the background while this one is looked at.
@@ -192,7 +196,7 @@ func (s *Search) beats(value rational.Number, best ID) bool {
 }
 
 // Spacing returns the distance between the values that the objective can have at whole points, or 0 if there is no such distance.
-func (s *Search) Spacing() rational.Number { return spacing(s.Program.Objective, s.Whole) }
+func (s *Search) Spacing() rational.Number { return s.spacing }
 
 // Attainable rounds a bound to the best value that a whole point could have within it.
 func (s *Search) Attainable(bound rational.Number) rational.Number {

@@ -11,7 +11,7 @@ import (
 
 // SplitName parts a name into its stem and its closing digits.
 func SplitName(name string) (stem, digits string) {
-	stem = strings.TrimRight(name, "0123456789")
+	stem = strings.TrimRightFunc(name, func(r rune) bool { return '0' <= r && r <= '9' })
 	return stem, name[len(stem):]
 }
 
@@ -57,7 +57,7 @@ type Namer struct {
 
 // NewNamer returns a Namer that keeps clear of the given names.
 func NewNamer(taken ...string) *Namer {
-	n := &Namer{map[string]bool{}, map[string]bool{}}
+	n := &Namer{make(map[string]bool, len(taken)), map[string]bool{}}
 	n.Reserve(taken...)
 	return n
 }

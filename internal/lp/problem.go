@@ -180,7 +180,15 @@ func (p *Problem) AddVariable(name string, values Interval) linear.Var {
 
 // Columns returns, for each variable, its coefficients indexed by row.
 func (p *Problem) Columns() []linear.Expr {
-	columns := make([]linear.Expr, len(p.Variables))
+	columns, lengths := make([]linear.Expr, len(p.Variables)), make([]int, len(p.Variables))
+	for _, row := range p.Rows {
+		for _, t := range row.Left.Terms {
+			lengths[t.Var]++
+		}
+	}
+	for j, length := range lengths {
+		columns[j].Terms = slices.Grow(columns[j].Terms, length)
+	}
 	for i, row := range p.Rows {
 		for _, t := range row.Left.Terms {
 			columns[t.Var].Terms = append(columns[t.Var].Terms, linear.Term{Var: linear.Var(i), Coefficient: t.Coefficient})

@@ -198,7 +198,7 @@ func (s *Standard) addSlack(i int, namer *Namer) {
 // equations, so that every variable keeps its place and name. s must have no eliminations.
 func (s *Standard) WithRows(rows []Row) *Standard {
 	t := *s
-	t.Original, t.OneSided, t.Equations = s.Original.Clone(), s.OneSided.Clone(), s.Equations.Clone()
+	t.Original, t.OneSided, t.Equations = s.Original.withRoom(len(rows), 0), s.OneSided.withRoom(len(rows), 0), s.Equations.withRoom(len(rows), len(rows))
 	t.RowOrigin, t.Slacks = slices.Clone(s.RowOrigin), maps.Clone(s.Slacks)
 	t.opposite = make([]bool, len(s.Original.Rows)+len(rows))
 	namer := NewNamer(s.Equations.VariableNames()...)
@@ -210,6 +210,15 @@ func (s *Standard) WithRows(rows []Row) *Standard {
 		t.addSlack(len(t.Equations.Rows)-1, namer)
 	}
 	return &t
+}
+
+// withRoom returns a copy to which so many rows and variables can be added without copying it again.
+// With room for no variables, it shares those of p.
+func (p *Problem) withRoom(rows, variables int) *Problem {
+	q := *p
+	q.Rows = append(make([]Row, 0, len(p.Rows)+rows), p.Rows...)
+	q.Variables, q.Origin = slices.Grow(slices.Clip(p.Variables), variables), nil
+	return &q
 }
 
 // Point turns values of the standard variables into values of the author's.

@@ -43,7 +43,7 @@ func (f *Form) withAdded(rows []lp.Row) *Form {
 	g := *f
 	g.Standard, g.Start, g.base, g.Added, g.Pasted = f.WithRows(rows), DualStart, f, rows, false
 	g.Signed, g.System = g.Equations, g.Equations
-	g.variables = slices.Clone(f.variables[:1+len(f.Equations.Variables)])
+	g.variables = slices.Grow(slices.Clip(f.variables[:1+len(f.Equations.Variables)]), len(rows))
 	partner := len(f.Original.Rows) + len(f.Replacements)
 	for _, v := range g.variables {
 		partner = max(partner, v.Partner)

@@ -1,8 +1,6 @@
 package simplex
 
 import (
-	"slices"
-
 	"pivotlab/internal/lp"
 	"pivotlab/linear"
 	"pivotlab/rational"
@@ -35,12 +33,10 @@ func (s *Step) optimal() *Step {
 	p := s.Form.Original
 	v := &Verdict{Objective: s.Form.AsWritten(s.Dict.Value().Plain), Point: s.Form.Point(s.Dict), Another: s.anotherOptimum()}
 	v.Multipliers, v.Proven = s.duals()
-	isProved := func(x lp.Point) bool {
-		return p.CheckOptimal(x, v.Multipliers) == nil && p.Objective.At(x).Equal(v.Objective)
-	}
-	v.Proven = v.Proven && isProved(v.Point)
-	if v.Another != nil {
-		v.Proven = v.Proven && isProved(v.Another.Point)
+	hasObjective := func(x lp.Point) bool { return p.Objective.At(x).Equal(v.Objective) }
+	v.Proven = v.Proven && p.CheckOptimal(v.Point, v.Multipliers) == nil && hasObjective(v.Point)
+	if v.Another != nil { // the bound is proven already
+		v.Proven = v.Proven && p.CheckPoint(v.Another.Point) == nil && hasObjective(v.Another.Point)
 	}
 	return s.conclude(Optimal, v)
 }
@@ -114,13 +110,16 @@ func (s *Step) unbounded(entering linear.Var) *Step {
 // multipliers finds y such that zero = Σ y[i]·(b[i] - A[i]·x), helpers aside,
 // and returns it for the author's rows. The costs are those of [lp.Standard.Multipliers].
 func (s *Step) multipliers(zero, costs linear.Expr) ([]rational.Number, bool) {
-	equations := s.Form.Equations.Clone()
-	var rhs []linear.Term
-	for i := range equations.Rows {
-		if slices.Contains(s.dropped, i) {
+	equations := s.Form.Equations
+	if len(s.dropped) > 0 {
+		equations = equations.Clone()
+		for _, i := range s.dropped {
 			equations.Rows[i] = lp.Row{}
 		}
-		rhs = append(rhs, linear.Term{Var: linear.Var(i), Coefficient: equations.Rows[i].RHS})
+	}
+	rhs := make([]linear.Term, len(equations.Rows))
+	for i := range rhs {
+		rhs[i] = linear.Term{Var: linear.Var(i), Coefficient: equations.Rows[i].RHS}
 	}
 	conditions := equations.Columns()
 	for v := range conditions {
