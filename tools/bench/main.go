@@ -8,6 +8,7 @@ package main
 import (
 	"cmp"
 	"context"
+	_ "embed"
 	"errors"
 	"flag"
 	"fmt"
@@ -23,6 +24,9 @@ import (
 var netlib = []string{
 	"afiro", "sc50a", "kb2", "adlittle", "blend", "sc105", "stocfor1", "recipe", "boeing2", "israel", "share1b", "vtpbase", "bore3d",
 }
+
+//go:embed knapsack-20.lp
+var knapsack []byte
 
 type bench struct {
 	folder, program string
@@ -59,6 +63,9 @@ func run(runs int, netlibFolder string) error {
 			return err
 		}
 	}
+	if err := b.knapsack(); err != nil {
+		return err
+	}
 	if netlibFolder == "" {
 		return nil
 	}
@@ -87,9 +94,23 @@ func (b bench) example(name string) error {
 	return err
 }
 
-// compare runs the programs in turn, so that a busy moment slows them alike.
+// knapsack times branch and bound. That of glpsol is in floating point, and esolver has none.
+func (b bench) knapsack() error {
+	file := filepath.Join(b.folder, "knapsack-20.lp")
+	if err := os.WriteFile(file, knapsack, 0o644); err != nil {
+		return err
+	}
+	_, err := b.timeInTurn("knapsack-20", [][]string{{b.program, "solve", file, "--integer", "branch"}, {"glpsol", "--lp", file}})
+	return err
+}
+
 func (b bench) compare(name, problem string, forGLPK, forQSopt []string) (ratio float64, err error) {
 	commands := [][]string{{b.program, "solve", problem}, append([]string{"glpsol", "--exact"}, forGLPK...), append([]string{"esolver"}, forQSopt...)}
+	return b.timeInTurn(name, commands)
+}
+
+// timeInTurn runs the commands in turn, so that a busy moment slows them alike. It returns the first one's time over the second's.
+func (b bench) timeInTurn(name string, commands [][]string) (ratio float64, err error) {
 	times := make([][]float64, len(commands))
 	for range b.runs {
 		for k, command := range commands {
@@ -100,7 +121,12 @@ func (b bench) compare(name, problem string, forGLPK, forQSopt []string) (ratio 
 			times[k] = append(times[k], took)
 		}
 	}
-	median := func(k int) float64 { return slices.Sorted(slices.Values(times[k]))[b.runs/2] }
+	median := func(k int) float64 {
+		if k >= len(times) {
+			return math.NaN()
+		}
+		return slices.Sorted(slices.Values(times[k]))[b.runs/2]
+	}
 	ratio = median(0) / median(1)
 	fmt.Printf("%-16s %12.1f %12.1f %12.1f %8.2f\n", name, median(0), median(1), median(2), ratio)
 	return ratio, nil
