@@ -24,8 +24,8 @@ func Int(n int64) Number {
 func New(num, den int64) Number { return Int(num).Div(Int(den)) }
 
 func reduced(num, den integer) Number {
-	if num.isZero() {
-		return Number{}
+	if num.isZero() || den == unit {
+		return Number{num: num}
 	}
 	common := num.gcd(den)
 	return coprime(num.quo(common), den.quo(common))
@@ -89,6 +89,8 @@ func (x Number) Add(y Number) Number {
 		return y
 	case y.IsZero():
 		return x
+	case x.IsInt() && y.IsInt():
+		return Number{num: x.num.add(y.num)}
 	}
 	common := x.denominator().gcd(y.denominator())
 	xRest, yRest := x.denominator().quo(common), y.denominator().quo(common)
@@ -104,6 +106,9 @@ func (x Number) Sub(y Number) Number { return x.Add(y.Neg()) }
 func (x Number) Mul(y Number) Number {
 	if x.IsZero() || y.IsZero() {
 		return Number{}
+	}
+	if x.IsInt() && y.IsInt() {
+		return Number{num: x.num.mul(y.num)}
 	}
 	a, b := x.num.gcd(y.denominator()), y.num.gcd(x.denominator())
 	return coprime(x.num.quo(a).mul(y.num.quo(b)), x.denominator().quo(b).mul(y.denominator().quo(a)))
@@ -122,6 +127,9 @@ func (x Number) Div(y Number) Number { return x.Mul(y.Inv()) }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
 func (x Number) Cmp(y Number) int {
+	if x.IsInt() && y.IsInt() {
+		return x.num.cmp(y.num)
+	}
 	return x.num.mul(y.denominator()).cmp(y.num.mul(x.denominator()))
 }
 

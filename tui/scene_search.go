@@ -130,11 +130,12 @@ func (s *searchScene) commentary(width, room int) []Text {
 	lines := []Text{Cat(Space(2), g.Cut(slide.Title.In(Accent), width-3))}
 	room -= 1 + len(choice)
 	words := layout.Document(g, slide.Body, width)
+	tight := slices.DeleteFunc(slices.Clone(words), func(line Text) bool { return g.Width(line) <= 2 })
 	switch {
 	case len(words)+2 <= room:
 		words = slices.Concat([]Text{nil}, words, []Text{nil})
-	case len(words) > room:
-		words = slices.DeleteFunc(words, func(line Text) bool { return g.Width(line) <= 2 })
+	case len(words) > room && len(tight) <= room:
+		words = tight
 	}
 	return slices.Concat(lines, s.text.Window(words, room), choice)
 }

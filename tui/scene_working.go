@@ -67,7 +67,11 @@ func (b workedBody) draw() (lines []Text, drawn bool) {
 	for _, arrange := range []func(room int) arrangement{b.usualPanes, b.activePane, b.activePaneAndBefore} {
 		for _, panesRoom := range []int{b.room - 11, b.room - 8} { // with rules between their rows, or without
 			a := arrange(panesRoom)
-			if (a.showsBefore || b.before == nil) && b.filling(a, gist, 0) != layout.Cramped {
+			if b.keepsTree() && b.filling(a, gist, 0) == layout.Cramped {
+				a.pinned = nil
+			}
+			hasAll := a.showsBefore || b.before == nil || b.keepsTree()
+			if hasAll && b.filling(a, gist, 0) != layout.Cramped {
 				return b.finish(a, gist), true
 			}
 		}
@@ -79,6 +83,9 @@ func (b workedBody) draw() (lines []Text, drawn bool) {
 	a.pinned = nil
 	return b.finish(a, gist), true
 }
+
+// keepsTree reports whether a search's tree is in sight, which matters more than the table before the pivot.
+func (b workedBody) keepsTree() bool { return b.search.showsTree() && !b.board.ShowsOne() }
 
 // usualPanes puts the table before the pivot in the active pane's frame, or else beside the working.
 func (b workedBody) usualPanes(room int) arrangement {

@@ -18,6 +18,9 @@ func (p *program) convertCommand() *cobra.Command {
 		Example: "  pivotlab convert diet --to mps > diet.mps\n  pivotlab convert general-dual --to equality",
 	}, func(w *walk.Walk) error {
 		text, notes := lpfile.Write(w.Problem(), to.value, explain.Linearization(w.Problem())...)
+		if len(w.Problem().Whole) > 0 {
+			notes = append(notes, "What is written is the relaxation. To solve it with --integer, mark the whole variables in it again.")
+		}
 		p.tellNotes(notes)
 		_, err := io.WriteString(p.stdout, text)
 		return err

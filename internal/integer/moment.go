@@ -16,7 +16,9 @@ const (
 func Stages() []Stage { return []Stage{Posed, Solving, Judged, Divided, Concluded} }
 
 // String returns the stage's name in a saved walk.
-func (s Stage) String() string { return [...]string{"posed", "solving", "judged", "divided", "concluded"}[s] }
+func (s Stage) String() string {
+	return [...]string{"posed", "solving", "judged", "divided", "concluded"}[s]
+}
 
 // A Moment is a place in a search. Whatever the search has done after it is not yet to be shown.
 type Moment struct {

@@ -29,7 +29,7 @@ func TreePanel(show *view.Display, m integer.Moment, proposed integer.ID, lines 
 		}
 		cells[k] = [2]Cell{
 			{Text: Cat(pointer, heading), Left: true, Highlight: highlight},
-			{Text: Join(Space(1), o.bound(id), o.fate(id)), Left: true, Highlight: highlight},
+			{Text: Cat(Space(1), Join(Space(1), o.bound(id), o.fate(id))), Left: true, Highlight: highlight},
 		}
 	}
 	panel := view.Panel{
