@@ -156,8 +156,8 @@ func (s *stepper) fileActions(export func()) []keys.Action {
 
 func (s *stepper) wholeNumberActions() []keys.Action {
 	return []keys.Action{
-		{Does: "whole numbers by branch and bound", Detail: "integer programming, with a tree", Do: func() { s.seekWholeNumbers(integer.BranchAndBound) }},
-		{Does: "whole numbers by Gomory's cuts", Detail: "integer programming, with cutting planes", Do: func() { s.seekWholeNumbers(integer.Gomory) }},
+		{Does: "whole numbers, by branching", Detail: "integer branch and bound", Do: func() { s.seekWholeNumbers(integer.BranchAndBound) }},
+		{Does: "whole numbers, by cuts", Detail: "Gomory's integer cutting planes", Do: func() { s.seekWholeNumbers(integer.Gomory) }},
 	}
 }
 
