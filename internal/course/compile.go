@@ -17,6 +17,7 @@ import (
 	"pivotlab/internal/notation"
 	"pivotlab/internal/quiz"
 	"pivotlab/internal/simplex"
+	"pivotlab/internal/skill"
 	"pivotlab/internal/view"
 	"pivotlab/internal/walk"
 )
@@ -28,6 +29,11 @@ type Page struct {
 	Prose    []Text
 	Question *quiz.Question // nil if it asks none
 	Why      Text           // said once the question is answered
+	// Skill is what the question tests. ComesBackFresh tells that its drill takes the question's place once the answer has been shown.
+	Skill          skill.Skill
+	ComesBackFresh bool
+	Exercise       []skill.Skill // to be shown without help, if the page sets an exercise
+	Look           view.Options  // of its drills
 
 	Walk     *walk.Walk      // nil before the first problem
 	Path     []*simplex.Step // from the problem to the page's step
@@ -42,6 +48,7 @@ const mostPivots = 5000
 type compiler struct {
 	mistakes
 	setup walk.Setup
+	skill skill.Skill
 	at    passage
 	show  passage
 	walk  *walk.Walk
@@ -81,6 +88,7 @@ func (c *compiler) compile(script scriptPage) *Page {
 	c.mark(page, script)
 	c.exhibit(env)
 	c.ask(env, script)
+	c.assignSkills(page, script)
 	return page
 }
 
@@ -109,6 +117,9 @@ func (c *compiler) set(d directive) (changes bool, err error) {
 		c.setup.Basis, c.setup.BasisIsTyped = append([]string{}, walk.SplitList(d.text)...), true
 	case pivotsWord:
 		c.setup.Pivots, c.setup.PivotsAreTyped = walk.SplitList(d.text), true
+	case skillWord:
+		c.skill, err = walk.Choose(d.text, append(skill.All(), skill.None))
+		return false, err
 	case showWord:
 		c.show = d.passage
 		return false, nil

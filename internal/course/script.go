@@ -14,7 +14,8 @@ import (
 // Header begins every lesson file, followed by the format's version.
 const Header = "pivotlab lesson"
 
-const formatVersion = "1"
+// The versions of the format. The second adds directives and questions, and changes none.
+const firstVersion, formatVersion = "1", "2"
 
 // A Script is a lesson file that is well formed. Nothing in it has been computed yet.
 type Script struct {
@@ -58,6 +59,8 @@ const (
 	atWord       keyword = "at"
 	markWord     keyword = "mark"
 	showWord     keyword = "show"
+	skillWord    keyword = "skill"
+	exerciseWord keyword = "exercise"
 	askWord      keyword = "ask"
 	rightWord    keyword = "right"
 	wrongWord    keyword = "wrong"
@@ -68,7 +71,7 @@ const (
 
 var keywords = []keyword{
 	problemWord, absWord, freeWord, startWord, ruleWord, viewWord, notationWord, basisWord, pivotsWord, atWord, markWord, showWord,
-	askWord, rightWord, wrongWord, slipWord, hintWord, whyWord,
+	skillWord, exerciseWord, askWord, rightWord, wrongWord, slipWord, hintWord, whyWord,
 }
 
 // answerWords belong to a question. Their text may go on over indented lines.
@@ -137,8 +140,8 @@ func (p *parser) readLine(line passage) {
 		p.begun = true
 		if version, found := strings.CutPrefix(text, Header+" "); !found {
 			p.add(line.line, fmt.Sprintf("this is not a lesson; one begins with the line %q", Header+" "+formatVersion))
-		} else if version != formatVersion {
-			p.add(line.line, fmt.Sprintf("this pivotlab reads lessons of version %s, not %s; install a newer one", formatVersion, version))
+		} else if version != firstVersion && version != formatVersion {
+			p.add(line.line, fmt.Sprintf("this pivotlab reads lessons of version %s and %s, not %s; install a newer one", firstVersion, formatVersion, version))
 		}
 	case indented && body != nil:
 		*body, p.body = append(*body, text), body
@@ -203,11 +206,11 @@ func (s *Script) Titles() []string {
 	return titles
 }
 
-// Questions returns the titles of the pages that ask one.
+// Questions returns the titles of the pages that ask one, or set an exercise.
 func (s *Script) Questions() []string {
 	var titles []string
 	for _, page := range s.pages {
-		if len(page.all(askWord)) > 0 {
+		if len(page.all(askWord))+len(page.all(exerciseWord)) > 0 {
 			titles = append(titles, page.text)
 		}
 	}

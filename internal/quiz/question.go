@@ -81,6 +81,10 @@ type Question struct {
 	// Spoiled is a typed answer that reads well but is wrong, for checking a lesson.
 	Spoiled string
 	Slips   []Slip
+	// Lines, if above 1, is about how many lines the answer has. It is then written in a small editor, and Judge is given all of it.
+	Lines int
+	// Start is what that editor holds at first.
+	Start string
 }
 
 // Typed reports whether the answer is typed and not picked.

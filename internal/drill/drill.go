@@ -1,0 +1,73 @@
+// Package drill makes short exercises with fresh numbers, one kind for each skill.
+// Lessons, practice and the review of weak skills all draw on them.
+package drill
+
+import (
+	"math/rand/v2"
+
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/quiz"
+	"pivotlab/internal/simplex"
+	"pivotlab/internal/skill"
+	"pivotlab/internal/view"
+)
+
+// A Task is one question of a drill, with all that is needed to answer it.
+type Task struct {
+	Prose []Text
+	// Panels, unless nil, returns what is shown above the prose. It is given Moment with the option that the learner points at.
+	Panels   func(simplex.Moment) []view.Panel
+	Moment   simplex.Moment
+	Question *quiz.Question
+}
+
+// A maker returns the one to four tasks of a drill, in a look that it keeps to as far as the skill allows.
+type maker func(r *rand.Rand, look view.Options) []Task
+
+var makers = map[skill.Skill]maker{
+	skill.Model: nil,
+
+	skill.Corners: nil,
+
+	skill.StandardForm: nil,
+
+	skill.BasicSolution: nil,
+	skill.Entering:      nil,
+	skill.RatioTest:     nil,
+	skill.Rewriting:     nil,
+	skill.TableauPivot:  nil,
+	skill.Verdict:       nil,
+	skill.X0:            nil,
+
+	skill.FirstTable: nil,
+
+	skill.TwoPhases:  nil,
+	skill.Degeneracy: nil,
+	skill.Rules:      nil,
+	skill.Revised:    nil,
+
+	skill.Dual: nil,
+
+	skill.DualValues:  nil,
+	skill.Slackness:   nil,
+	skill.DualSimplex: nil,
+	skill.Prices:      nil,
+
+	skill.Ranges:      nil,
+	skill.Networks:    nil,
+	skill.Linearizing: nil,
+
+	skill.Branching: nil,
+
+	skill.Cuts: nil,
+
+	skill.RoundOff: nil,
+}
+
+// New returns the drill that a seed gives for a skill.
+func New(s skill.Skill, seed uint64, look view.Options) []Task {
+	if makers[s] == nil {
+		return nil
+	}
+	return makers[s](rand.New(rand.NewPCG(seed, uint64(s))), look)
+}
