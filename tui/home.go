@@ -2,6 +2,7 @@ package tui
 
 import (
 	"pivotlab/examples"
+	"pivotlab/internal/course"
 	"pivotlab/internal/lpfile"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
@@ -18,23 +19,48 @@ func newHome(a *app) *widget.Menu {
 	m := widget.NewMenu(a.win, "pivotlab", "")
 	m.Aside = Words("the simplex method, one pivot at a time").In(Muted)
 	typeProblem := func() { a.win.Push(newEditor(a, "", "")) }
-	m.Items = []widget.Item{
+	usual := []widget.Item{
 		widget.Entry("Lessons", "A course that asks questions and explains mistakes", func() { a.win.Push(newLessonList(a)) }),
 		widget.Entry("Practice", "You make every choice", func() { a.win.Push(newPracticeMenu(a)) }),
 		widget.Entry("Type a problem", "Type or paste your own, and step through it", typeProblem),
 		widget.Entry("Open a file", "Textbook form, CSV, CPLEX, lp_solve, LINDO or MPS", a.pickFile),
 		widget.Entry("Check my work", "Paste your tableaux or dictionaries, and find the slip", func() { a.win.Push(newChecker(a, "")) }),
 	}
-	for k := range m.Items {
-		m.Items[k].Preview = func() []Block { return welcome }
+	examples := exampleItems(a, a.stepThrough)
+	m.Refresh = func() {
+		before := len(m.Items)
+		m.Items = append(returningItems(a), usual...)
+		for k := range m.Items {
+			m.Items[k].Preview = func() []Block { return welcome }
+		}
+		m.Items = append(m.Items, examples...)
+		if before > 0 && m.Chosen > 0 { // the same item stays chosen
+			m.Chosen = max(m.Chosen+len(m.Items)-before, 0)
+		}
 	}
-	m.Items = append(m.Items, exampleItems(a, a.stepThrough)...)
+	m.Refresh()
 	m.Extra = []keys.Action{
 		{Keys: keys.Of("e"), Family: "e", Does: "type a problem", Bar: keys.Timely.Hint("type a problem"), Do: typeProblem},
 		{Keys: keys.Back, Do: func() {}}, // nothing lies below the home screen
 	}
 	m.Searchable = true
 	return m
+}
+
+// returningItems are for a learner who has begun. A newcomer has none.
+func returningItems(a *app) []widget.Item {
+	progress, _ := course.LoadProgress() // the lessons tell of any warning
+	var items []widget.Item
+	if l := progress.NextLesson(); l != nil {
+		place := Commas(F("Lesson {}: {}", Count(l.Number), Words(l.Title)), When(progress.Lessons[l.Name].Page != "", Words(l.Status(progress.Lessons[l.Name]))))
+		items = append(items, widget.Item{Label: Words("Continue"), Detail: place, Do: func() { a.win.Warn(a.openLesson(l)) }})
+	}
+	if weak := progress.Weakest(); len(weak) > 0 {
+		titles := List(len(weak), len(weak), func(k int) Text { return Words(weak[k].Title()) })
+		review := drillSet{title: "Review", skills: weak, look: a.Defaults.Options, demand: ownAnswers}
+		items = append(items, widget.Item{Label: Words("Review"), Detail: titles, Do: func() { a.openDrills(review) }})
+	}
+	return items
 }
 
 // exampleItems lists the examples by topic.

@@ -8,6 +8,7 @@ import (
 	"pivotlab/internal/course"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/quiz"
+	"pivotlab/internal/skill"
 	"pivotlab/internal/view"
 	"pivotlab/tui/internal/keys"
 	"pivotlab/tui/internal/layout"
@@ -26,6 +27,8 @@ type lessonScreen struct {
 	record course.Record
 	askers map[int]*widget.Asker // kept, so that turning back loses nothing that was typed
 	warned bool
+	// isCatchingUp tells that the last page has been passed, so that only the open questions are left.
+	isCatchingUp bool
 }
 
 func (a *app) openLesson(l *course.Lesson) error {
@@ -54,33 +57,74 @@ func (s *lessonScreen) warnOnce(warning error) {
 
 func (s *lessonScreen) page() *course.Page { return s.pages[s.number] }
 
-func (s *lessonScreen) save(answered bool) {
-	s.record.Note(s.lesson.Script, s.page().Title, answered)
-	s.warnOnce(s.lesson.Note(s.page().Title, answered))
+func (s *lessonScreen) note(page *course.Page, event course.Event) {
+	s.record.Note(s.lesson.Script, page.Title, event)
+	s.warnOnce(s.lesson.Note(page.Title, event))
 }
 
 func (s *lessonScreen) turnTo(number int) {
 	s.number = number
-	if q := s.page().Question; q != nil && s.askers[number] == nil {
-		s.askers[number] = widget.NewAsker(s.win, q, func(f quiz.Feedback) { s.save(f.Right()) })
-		s.askers[number].Why = s.page().Why
+	if s.page().Question != nil && s.askers[number] == nil {
+		s.askers[number] = s.newAsker(s.page())
 	}
 	s.sheet = widget.Worksheet{Asker: s.askers[number]}
-	s.save(false)
+	s.note(s.page(), course.Seen)
 }
 
-func (s *lessonScreen) isAnswered() bool {
-	return s.sheet.Asker == nil || slices.Contains(s.record.Answered, s.page().Title)
+func (s *lessonScreen) newAsker(page *course.Page) *widget.Asker {
+	var asker *widget.Asker
+	var tries tryCounter
+	asker = widget.NewAsker(s.win, page.Question, func(f quiz.Feedback) {
+		if tries.isFirst(f) && !s.wasShown(page) {
+			s.warnOnce(course.NoteTry(page.Skill, isUnaided(f, asker)))
+		}
+		switch {
+		case asker.Revealed():
+			s.note(page, course.Shown)
+			if s.wasShown(page) {
+				s.win.Say(Words("This question stays open, and comes back at the end of the lesson."))
+			}
+		case f.Right() && !s.awaitsFreshNumbers(page):
+			s.note(page, course.Answered)
+		}
+	})
+	asker.Why = page.Why
+	return asker
 }
+
+func (s *lessonScreen) wasShown(page *course.Page) bool {
+	return slices.Contains(s.record.Shown, page.Title)
+}
+
+// awaitsFreshNumbers reports whether the page's own answer has been given away, so that only its drill can count.
+func (s *lessonScreen) awaitsFreshNumbers(page *course.Page) bool {
+	return page.ComesBackFresh && s.wasShown(page)
+}
+
+func (s *lessonScreen) isAnswered() bool { return slices.Contains(s.record.Answered, s.page().Title) }
+
+func (s *lessonScreen) awaitsExercise() bool { return s.page().Exercise != nil && !s.isAnswered() }
 
 func (s *lessonScreen) next() {
 	switch {
 	case s.sheet.Text.ByPages(1):
-	case !s.isAnswered():
+	case s.awaitsExercise():
+		s.setExercise()
+	case s.sheet.Asker.Open() && !s.isAnswered() && !s.awaitsFreshNumbers(s.page()):
 		s.win.Say(Words("Answer the question first. Tab gives hints and then the answer; PgDn skips it."))
+	case s.isCatchingUp && s.isAnswered():
+		s.catchUp()
 	default:
 		s.skip()
 	}
+}
+
+func (s *lessonScreen) setExercise() {
+	page := s.page()
+	s.app.openDrills(drillSet{title: "On your own", skills: page.Exercise, look: page.Look, demand: unaidedAnswers, done: func() {
+		s.note(page, course.Answered)
+		s.next()
+	}})
 }
 
 func (s *lessonScreen) previous() {
@@ -90,15 +134,37 @@ func (s *lessonScreen) previous() {
 }
 
 func (s *lessonScreen) skip() {
-	switch open := s.record.Open(s.lesson.Script); {
-	case s.number+1 < len(s.pages):
+	if s.number+1 < len(s.pages) {
 		s.turnTo(s.number + 1)
-	case len(open) > 0:
-		s.turnTo(slices.Index(s.lesson.Titles(), open[0]))
-		s.win.Say(F("This lesson still has {} to answer, beginning here.", Counted(len(open), "question")))
-	default:
-		s.finish()
+	} else {
+		s.catchUp()
 	}
+}
+
+// catchUp puts the next open question again, or ends the lesson if there is none.
+func (s *lessonScreen) catchUp() {
+	open := s.record.Open(s.lesson.Script)
+	s.isCatchingUp = true
+	if len(open) == 0 || s.record.Done {
+		s.turnTo(len(s.pages) - 1)
+		s.finish()
+		return
+	}
+	number := slices.Index(s.lesson.Titles(), open[0])
+	page, left := s.pages[number], Counted(len(open), "question")
+	if s.awaitsFreshNumbers(page) {
+		s.app.openDrills(drillSet{title: "Once more", skills: []skill.Skill{page.Skill}, look: page.Look, demand: ownAnswers, done: func() {
+			s.note(page, course.Answered)
+			s.catchUp()
+		}})
+		s.win.Say(F("This lesson still has {} open. This one takes the place of \"{}\".", left, User(page.Title)))
+		return
+	}
+	if s.wasShown(page) {
+		delete(s.askers, number)
+	}
+	s.turnTo(number)
+	s.win.Say(F("This lesson still has {} to answer, beginning here.", left))
 }
 
 // finish returns to the list of lessons, and points at the one that follows.
@@ -128,6 +194,9 @@ func (s *lessonScreen) Actions() []keys.Action {
 	next, previous := keys.Usual.Hint("next"), keys.Usual.Hint("back")
 	if asker.Open() {
 		next, previous = keys.Timely.Hint("next (answered before)").If(s.isAnswered()), keys.Hint{}
+	}
+	if s.awaitsExercise() {
+		next = keys.Urgent.Hint("begin the exercise")
 	}
 	return s.sheet.Actions(append(keys.For("The lesson", []keys.Action{
 		{Keys: keys.Of("right", "space", "enter"), Does: "next page", Bar: next, Do: s.next},

@@ -37,6 +37,31 @@ func (s *session) answer(k *widget.Asker) {
 	s.press("enter").shows("Right.")
 }
 
+// worksheet returns the page in sight, or nil if that is no lesson or drill.
+func (s *session) worksheet() *widget.Worksheet {
+	switch screen := s.Top().(type) {
+	case *lessonScreen:
+		return &screen.sheet
+	case *drillScreen:
+		return &screen.sheet
+	}
+	return nil
+}
+
+// finishLesson answers every question rightly, to the end.
+func (s *session) finishLesson() *session {
+	s.Helper()
+	for range 500 {
+		if s.worksheet() == nil {
+			return s
+		}
+		s.answer(s.worksheet().Asker)
+		s.press("right")
+	}
+	s.Fatalf("the lesson does not end:\n%s", s.screen())
+	return s
+}
+
 func TestAWholeLessonWithMistakesQuittingAndResuming(t *testing.T) {
 	t.Setenv("PIVOTLAB_HOME", t.TempDir())
 	s := studying(t, "pivoting").shows("Pivoting a dictionary", "Why this matters").press("right")
@@ -49,10 +74,7 @@ func TestAWholeLessonWithMistakesQuittingAndResuming(t *testing.T) {
 
 	start(t, Config{Lessons: true}, 80, 24).shows("at page 5 of")
 	s = studying(t, "pivoting").shows("Who leaves?")
-	for lesson := s.Top().(*lessonScreen); s.Top() == lesson; s.press("right") {
-		s.answer(lesson.sheet.Asker)
-	}
-	s.shows("Pivoting a dictionary done").press("up r y").lacks("dictionary done")
+	s.finishLesson().shows("Pivoting a dictionary done").press("up r y").lacks("dictionary done")
 }
 
 func TestEveryLessonPageFitsAndEveryLessonCanBeFinished(t *testing.T) {
@@ -62,10 +84,7 @@ func TestEveryLessonPageFitsAndEveryLessonCanBeFinished(t *testing.T) {
 			t.Error(err)
 		}
 		s := studying(t, l.Name)
-		for lesson := s.Top().(*lessonScreen); s.Top() == lesson; s.press("right") {
-			s.answer(lesson.sheet.Asker)
-		}
-		s.shows(l.Title + " done")
+		s.finishLesson().shows(l.Title + " done")
 	}
 }
 

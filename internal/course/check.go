@@ -4,7 +4,9 @@ import (
 	"errors"
 	"slices"
 
+	"pivotlab/internal/drill"
 	"pivotlab/internal/quiz"
+	"pivotlab/internal/skill"
 )
 
 // Check compiles a lesson and plays each of its questions, with a right answer
@@ -16,7 +18,7 @@ func (s *Script) Check(fits func(*Page) bool) error {
 	}
 	found := mistakes{file: s.File}
 	for _, page := range pages {
-		if q := page.Question; q != nil {
+		for _, q := range page.questions() {
 			right, wrong := play(q)
 			if !right {
 				found.add(page.Line, "the question does not accept its own answer")
@@ -30,6 +32,27 @@ func (s *Script) Check(fits func(*Page) bool) error {
 		}
 	}
 	return errors.Join(found.list...)
+}
+
+// questions returns the page's own, and those of a few of the drills that it may lead to.
+func (p *Page) questions() []*quiz.Question {
+	const seeds = 3
+	var all []*quiz.Question
+	skills := p.Exercise
+	if p.Question != nil {
+		all = append(all, p.Question)
+	}
+	if p.ComesBackFresh {
+		skills = []skill.Skill{p.Skill}
+	}
+	for _, s := range skills {
+		for seed := range uint64(seeds) {
+			for _, task := range drill.New(s, seed, p.Look) {
+				all = append(all, task.Question)
+			}
+		}
+	}
+	return all
 }
 
 func play(q *quiz.Question) (acceptsRight, rejectsWrong bool) {

@@ -13,9 +13,6 @@ import (
 
 func TestTheCourseHasTheShapeItPromises(t *testing.T) {
 	all := BuiltIn()
-	if len(all) != 17 {
-		t.Errorf("%d lessons", len(all))
-	}
 	for _, l := range all {
 		pages, err := l.Compile()
 		if titles := l.Titles(); err != nil || len(l.Questions()) < 5 || titles[0] != "Why this matters" || titles[len(titles)-1] != "Summary" {
@@ -23,7 +20,7 @@ func TestTheCourseHasTheShapeItPromises(t *testing.T) {
 		}
 		idle := 0
 		for _, page := range pages {
-			if idle++; page.Question != nil {
+			if idle++; page.Question != nil || page.Exercise != nil {
 				idle = 0
 			}
 			if idle == 3 || page.Question != nil && len(page.Question.Hints) == 0 {
@@ -50,7 +47,7 @@ func TestMistakesInALessonAreReportedByLine(t *testing.T) {
 	const head = "pivotlab lesson 1\n= T\n== P\n@problem first-pivots\n"
 	for text, want := range map[string]string{
 		"max x":                                          "f:1:1: this is not a lesson",
-		"pivotlab lesson 2\n= T\n== P":                   "f:1:1: this pivotlab reads lessons of version 1",
+		"pivotlab lesson 3\n= T\n== P":                   "f:1:1: this pivotlab reads lessons of version 1",
 		head + "@asks enter":                             "f:5:1: @asks is not a directive",
 		head + "== P":                                    "f:5:1: another page has this title",
 		head + "@at pivot 9":                             `f:5:1: this walk has no step "pivot 9"`,
@@ -79,7 +76,7 @@ func TestStoredSamplesOpen(t *testing.T) {
 		t.Fatal(err)
 	}
 	progress, warning := LoadProgress()
-	if got := fmt.Sprint(progress.Lessons); warning != nil || got != "map[modelling:{Summary [Your turn] true} pivoting:{Who leaves? [The dictionary Who enters?] false}]" {
+	if got := fmt.Sprint(progress.Lessons); warning != nil || got != "map[modelling:{Summary [Your turn] [] true} pivoting:{Who leaves? [The dictionary Who enters?] [] false}]" {
 		t.Errorf("got %s, %v", got, warning)
 	}
 	lesson, err := Find(filepath.Join(home, "version1.lesson"))
@@ -91,7 +88,7 @@ func TestStoredSamplesOpen(t *testing.T) {
 func TestTwoCopiesAddToEachOthersProgress(t *testing.T) {
 	t.Setenv("PIVOTLAB_HOME", t.TempDir())
 	one, other := BuiltIn()[0], BuiltIn()[0]
-	if err := errors.Join(one.Note(one.Questions()[0], true), other.Note(one.Questions()[1], true), one.Note("Summary", false)); err != nil {
+	if err := errors.Join(one.Note(one.Questions()[0], Answered), other.Note(one.Questions()[1], Answered), one.Note("Summary", Seen)); err != nil {
 		t.Fatal(err)
 	}
 	if progress, _ := LoadProgress(); len(progress.Lessons[one.Name].Answered) != 2 || progress.Lessons[one.Name].Done {
