@@ -49,6 +49,10 @@ func (s *scene) picturePane(width, height int) []Text {
 	if lattice, found := s.search.picture(); found {
 		return layout.Box(s.win.Glyphs, Words("Picture").In(Strong), lattice.Lines(s.win.Glyphs, width-3, height-2), width, height)
 	}
+	if s.search.isConcluded() && s.plotsObjective() {
+		note := layout.Document(s.win.Glyphs, Paragraphs(noPictureOfSearch()), width-3)
+		return layout.Box(s.win.Glyphs, Words("Picture").In(Strong), note, width, height)
+	}
 	var path []*simplex.Step
 	for _, node := range s.cursor.Node.Kept() {
 		path = append(path, node.Step)

@@ -38,6 +38,13 @@ func (s *searchScene) narrator() narrate.Narrator {
 
 func (s *searchScene) isBetweenWalks() bool { return s != nil && s.at.Stage != integer.Solving }
 
+func (s *searchScene) isConcluded() bool { return s != nil && s.at.Stage == integer.Concluded }
+
+// noPictureOfSearch stands at the verdict in place of the last node's chart, which is not that of the answer.
+func noPictureOfSearch() Text {
+	return Words("Whole points are drawn only for a problem with two variables.")
+}
+
 func (s *searchScene) showsTree() bool { return s != nil && s.panes == primalActive }
 
 // isHeldBack reports whether the class is still to be asked for a choice.

@@ -31,7 +31,7 @@ func rowAdded(show *view.Display, s *simplex.Step) Explanation {
 			Words(show.Terms(s).Table), Either(IfShort(show.Row(*s.Replaces, show.Original)), User(s.Replaces.Name)))}
 	}
 	if s.ByDual() {
-		e.Outcome = F("Now {}, but still no variable improves {}, so dual pivots go on.", show.Values(s.Dict, slack), show.Objective(s))
+		e.Outcome = F("Now {}, but still no variable improves {}, so dual simplex applies.", show.Values(s.Dict, slack), show.Objective(s))
 	}
 	return e
 }

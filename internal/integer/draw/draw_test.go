@@ -23,6 +23,7 @@ const (
 	dense      = "max x1\nx1 - 100.5x2 <= 0\nx2 <= 1.5"
 	worse      = "max 3x1 + 4x2\n5x1 + 7x2 <= 12"
 	lucky      = "max x1 + x2\nx1 <= 2.25\nx2 <= 1.25"
+	longCut    = "max 3apples + 4bananas\n2apples + 2bananas <= 7\n3apples + 5bananas <= 14"
 )
 
 func searched(t testing.TB, problem string, method integer.Method, nodes int) (*view.Display, *integer.Search) {
@@ -84,7 +85,8 @@ func TestGoldenPanels(t *testing.T) {
 	}
 	checkScenes(t, "panels", flowed(panel), branching("dorian", 0, integer.Posed), branching("dorian", 1, integer.Judged),
 		branching("dorian", 2, integer.Divided), branching("dorian", 3, integer.Solving), ended("dorian"), ended(unbounded),
-		branching(longSearch, 40, integer.Judged), scene{"dorian", integer.Gomory, 0, integer.Concluded})
+		branching(longSearch, 40, integer.Judged), scene{"dorian", integer.Gomory, 0, integer.Concluded},
+		scene{longCut, integer.Gomory, 0, integer.Concluded})
 }
 
 func TestGoldenTrees(t *testing.T) {

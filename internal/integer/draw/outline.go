@@ -46,7 +46,7 @@ func (o outline) headings(nodes []integer.ID, mostLevels int) []Text {
 	headings := make([]Text, len(nodes))
 	for k, id := range nodes {
 		guides := o.guides(id, max(deepest-mostLevels, 0), 2*deepest <= mostLevels)
-		headings[k] = Join(Space(1), guides, o.number(id), o.addedRow(id))
+		headings[k] = Join(Space(1), guides, o.number(id), o.addedRow(id, Words("a long cut")))
 	}
 	return headings
 }
@@ -78,15 +78,21 @@ func (o outline) guides(id integer.ID, hiddenLevels int, isRoomy bool) Text {
 	return Words(guides).In(Muted)
 }
 
+// number counts nodes by their visits, and cuts from the first cut, as the titles do.
 func (o outline) number(id integer.ID) Text {
-	if !o.isReached(id) {
+	switch {
+	case o.Node(id).Origin == integer.Cut:
+		return Cat(When(o.Rank(id) < 10, Space(1)), F("{}:", Count(o.Rank(id))).In(Strong))
+	case o.Method == integer.Gomory:
+		return nil
+	case !o.isReached(id):
 		return Space(1)
 	}
 	return Count(o.Node(id).Number).In(Strong)
 }
 
-// addedRow tells how a node differs from its parent.
-func (o outline) addedRow(id integer.ID) Text {
+// addedRow tells how a node differs from its parent. A cut that is too wide gives way to the stand-in.
+func (o outline) addedRow(id integer.ID, standIn Text) Text {
 	n := o.Node(id)
 	switch n.Origin {
 	case integer.Relaxation:
@@ -97,10 +103,13 @@ func (o outline) addedRow(id integer.ID) Text {
 	}
 	row := o.show.Row(n.Row, o.show.Original)
 	if n.Origin == integer.Cut && Plain.Width(row) > o.widestCut {
-		return F("cut {}", Count(o.Rank(id)))
+		return standIn
 	}
 	return row
 }
+
+// label names a node's row where no number stands beside it.
+func (o outline) label(id integer.ID) Text { return o.addedRow(id, F("cut {}", Count(o.Rank(id)))) }
 
 // hasBound is false in a search for any whole point, whose nodes have another objective.
 func (o outline) hasBound(id integer.ID) bool {

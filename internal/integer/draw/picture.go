@@ -72,12 +72,12 @@ func (p *picture) addRegions() {
 		children = p.KnownChildren(id)
 	}
 	for _, child := range children {
-		l.Slices = append(l.Slices, plot.Border{Boundary: p.boundary(child), Label: p.addedRow(child)})
+		l.Slices = append(l.Slices, plot.Border{Boundary: p.boundary(child), Label: p.label(child)})
 	}
 	region := slices.Clone(l.Feasible)
 	for k, row := range p.rowsOf(id) {
 		region = append(region, p.boundary(row))
-		slice := plot.Border{Boundary: p.boundary(row), Label: p.addedRow(row), Style: plot.Dashed}
+		slice := plot.Border{Boundary: p.boundary(row), Label: p.label(row), Style: plot.Dashed}
 		if k == 0 && len(children) == 0 {
 			slice.Style = plot.Solid
 		}
@@ -89,14 +89,20 @@ func (p *picture) addRegions() {
 		l.Shaded = append(l.Shaded, append(slices.Clone(region), p.boundary(child)))
 	}
 	switch {
+	case len(children) > 0 && p.Method == integer.Gomory:
+		l.ShadedName = p.leftByCut(children[0])
 	case len(children) > 0:
 		l.ShadedName = F("rest of node {}", p.number(id))
+	case p.Node(id).Origin == integer.Cut:
+		l.Shaded, l.ShadedName = append(l.Shaded, region), p.leftByCut(id)
 	case p.addsRow(id):
 		l.Shaded, l.ShadedName = append(l.Shaded, region), F("node {}", p.number(id))
 	default:
 		l.Shaded, l.ShadedName = append(l.Shaded, region), Words("relaxation")
 	}
 }
+
+func (p *picture) leftByCut(id integer.ID) Text { return F("after cut {}", Count(p.Rank(id))) }
 
 func (p *picture) mark(kind plot.PointKind, at lp.Point, name, remark Text) {
 	meaning := Commas(Join(Space(1), name, shortTuple(p.show, at)), remark)

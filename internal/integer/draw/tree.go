@@ -70,6 +70,9 @@ type treeFigure struct {
 // Lines is part of [Drawing]. A tree takes a line for each node, whatever the height.
 func (t treeFigure) Lines(g Glyphs, width, _ int) []Text {
 	heads := []Text{Words("node"), F("bound on {}", t.show.Z()), Words("at"), nil}
+	if t.Method == integer.Gomory {
+		heads[0] = Words("cut")
+	}
 	var rows [][]Text
 	for k, heading := range t.headings(t.nodes, mostDepth) {
 		id := t.nodes[k]

@@ -34,15 +34,26 @@ func (t treeFigure) TikZ() string {
 		}
 		x, y := across[id]*(float64(widest)*characterWidth+boxMargin), float64(-n.Depth)*levelHeight
 		fmt.Fprintf(&b, "\\node[box, %s] (n%d) at (%.2f,%.2f) {%s};\n", t.boxStyle(id), id, x, y, strings.Join(lines, `\\[2pt]`))
-		if t.isReached(id) {
-			fmt.Fprintf(&b, "\\node[circle, draw, fill=white, inner sep=1pt, minimum size=11pt, font=\\scriptsize] at (n%d.north west) {%d};\n", id, n.Number)
+		if number := t.circledNumber(id); number > 0 {
+			fmt.Fprintf(&b, "\\node[circle, draw, fill=white, inner sep=1pt, minimum size=11pt, font=\\scriptsize] at (n%d.north west) {%d};\n", id, number)
 		}
 		if id != integer.Root {
-			fmt.Fprintf(&b, "\\draw[gray] (n%d.south) -- node[black, %s] {%s} (n%d.north);\n", n.Parent, labelSide(n.Origin), LaTeX(t.addedRow(id)), id)
+			fmt.Fprintf(&b, "\\draw[gray] (n%d.south) -- node[black, %s] {%s} (n%d.north);\n", n.Parent, labelSide(n.Origin), LaTeX(t.label(id)), id)
 		}
 	}
 	b.WriteString("\\end{tikzpicture}\n")
 	return b.String()
+}
+
+// circledNumber is that of a node's visit or of its cut, or 0 if it has none.
+func (t treeFigure) circledNumber(id integer.ID) int {
+	switch {
+	case t.Method == integer.Gomory:
+		return t.Rank(id)
+	case t.isReached(id):
+		return t.Node(id).Number
+	}
+	return 0
 }
 
 func labelSide(origin integer.Origin) string {

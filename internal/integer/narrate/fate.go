@@ -151,7 +151,11 @@ func (n Narrator) Division(id integer.ID) Slides {
 	}
 	on, children := n.Node(id).On, n.Children(id)
 	down, up := n.Node(children[0]).Row, n.Node(children[1]).Row
+	points := Words("Every whole point of this node")
+	if n.Rank(id) == 0 {
+		points = Words("Every whole point")
+	}
 	return Slides{{Title: F("Branch on {}", n.Show.Original(on)), Body: Paragraphs(
-		F("{} lies between {} and {}. Every whole point has {} or {}, so these two branches lose none of them, and neither holds this optimum.",
-			n.Source(id, on), n.Show.Num(down.RHS), n.Show.Num(up.RHS), n.Row(children[0]), n.Row(children[1])))}}
+		F("{} lies between {} and {}. {} has {} or {}, so these two branches lose none of them, and neither holds this optimum.",
+			n.Source(id, on), n.Show.Num(down.RHS), n.Show.Num(up.RHS), points, n.Row(children[0]), n.Row(children[1])))}}
 }

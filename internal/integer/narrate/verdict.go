@@ -31,8 +31,13 @@ func (n Narrator) Conclusion(v integer.Verdict) Slide {
 		against = F("With fractions allowed the optimum is {}.", n.Show.NumbersApart(relaxed, v.Objective).Num(relaxed))
 	}
 	return Slide{Title: F("Optimal in whole numbers: {}", n.value(v.Objective)), Body: slices.Concat(
-		Paragraphs(Sentences(F("At {}, after {}.", n.wholeAnswer(v.Point), n.effort()), against), n.nothingBetter(v)),
+		Paragraphs(Sentences(F("At {}, after {}.", n.wholeAnswer(v.Point), n.effort()), n.mixedReminder(), against), n.nothingBetter(v)),
 		n.cutList(), n.pointCheck(v.Point), draw.WhyRoundingFails(n.Show, n.End()))}
+}
+
+// mixedReminder explains why an answer "in whole numbers" may hold a fraction.
+func (n Narrator) mixedReminder() Text {
+	return When(n.isMixed(), F("Only {} had to be whole.", n.originals(n.Whole)))
 }
 
 // wholeAnswer names every variable of the author's, or of many all that are not 0.
