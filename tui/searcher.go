@@ -128,7 +128,7 @@ func (s *searcher) play() {
 
 // searchOn lets a copy of the search go on in the background, up to so many nodes, and then takes its place.
 func (s *searcher) searchOn(maxNodes int, then func()) {
-	search := s.at.Search.Clone()
+	search := s.at.Clone()
 	plan := integer.Plan{Plan: simplex.Plan{Rule: s.cursor.Rule, MaxPivots: search.Pivots() + simplex.DefaultMaxPivots}, MaxNodes: maxNodes}
 	s.win.Work("nodes", func(ctx context.Context, progress func(int)) window.Outcome {
 		search.Run(ctx, plan, progress)
@@ -172,7 +172,7 @@ func (s *searcher) export() {
 		widget.Save{Title: "Save the walk", Suggestion: fileName(setup, ".walk"), Write: store.Text(setup.Text())}.Ask(s.win)
 	}
 	offerExport(s.win, exportable{s.setup, save, func(medium walk.Medium, parts report.Parts) func(*Writer) error {
-		search := s.at.Search.Clone()
+		search := s.at.Clone()
 		narrator := narrate.Narrator{Search: search, Show: view.New(s.scene.search.relaxation, s.setup.Options)}
 		plan := integer.Plan{Plan: simplex.Plan{Rule: s.cursor.Rule, MaxPivots: simplex.DefaultMaxPivots}, MaxNodes: integer.DefaultMaxNodes}
 		return func(doc *Writer) error {
