@@ -115,8 +115,11 @@ func (n Narrator) Row(id integer.ID) Text { return n.Show.Row(n.Node(id).Row, n.
 
 // BestSoFar gives the objective of the best whole point at a moment.
 func (n Narrator) BestSoFar(m integer.Moment) Text {
-	if best := m.Best(); best != integer.NoNode && !n.SeeksAnyPoint() {
+	if n.Method == integer.Gomory || n.SeeksAnyPoint() { // the first whole point ends those searches
+		return nil
+	}
+	if best := m.Best(); best != integer.NoNode {
 		return F("best so far: {}", notation.Equation(n.Show.Z(), n.Show.Num(n.Node(best).Bound)))
 	}
-	return When(n.Method == integer.BranchAndBound && !n.SeeksAnyPoint(), Words("no whole point yet"))
+	return Words("no whole point yet")
 }

@@ -56,6 +56,9 @@ func (n Narrator) wholeAnswer(point lp.Point) Text {
 }
 
 func (n Narrator) effort() Text {
+	if n.Visits() == 1 {
+		return Counted(n.Pivots(), "pivot")
+	}
 	if n.Method == integer.Gomory {
 		return F("{} and {}", Counted(len(n.Cuts()), "cut"), Counted(n.Pivots(), "pivot"))
 	}
