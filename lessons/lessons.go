@@ -12,6 +12,12 @@ import (
 //go:embed *.lesson
 var files embed.FS
 
+//go:embed glossary.txt
+var glossary string
+
+// Glossary returns the text of the glossary, whose first lines tell its format.
+func Glossary() string { return glossary }
+
 func fileNames() []string {
 	entries, _ := files.ReadDir(".") // reading an embedded folder cannot fail
 	names := make([]string, len(entries))
