@@ -27,16 +27,16 @@ type maker func(r *rand.Rand, look view.Options) []Task
 var makers = map[skill.Skill]maker{
 	skill.Model: nil,
 
-	skill.Corners: nil,
+	skill.Corners: cornersDrill,
 
 	skill.StandardForm: nil,
 
-	skill.BasicSolution: nil,
-	skill.Entering:      nil,
-	skill.RatioTest:     nil,
-	skill.Rewriting:     nil,
-	skill.TableauPivot:  nil,
-	skill.Verdict:       nil,
+	skill.BasicSolution: basicSolutionDrill,
+	skill.Entering:      enteringDrill,
+	skill.RatioTest:     ratioTestDrill,
+	skill.Rewriting:     rewritingDrill,
+	skill.TableauPivot:  tableauPivotDrill,
+	skill.Verdict:       verdictDrill,
 	skill.X0:            nil,
 
 	skill.FirstTable: nil,
