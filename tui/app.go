@@ -14,6 +14,7 @@ import (
 	"pivotlab/internal/course"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/notation"
+	"pivotlab/internal/skill"
 	"pivotlab/internal/walk"
 	"pivotlab/tui/internal/widget"
 	"pivotlab/tui/internal/window"
@@ -29,6 +30,10 @@ type Config struct {
 	KeepStart bool
 	// Practice opens the first walk for practice, or with no walk the list of exercises.
 	Practice bool
+	// Drill, unless it is skill.None, opens that skill's drills above the list of exercises.
+	Drill skill.Skill
+	// Seed, unless nil, makes the drills and the generated exercises repeatable.
+	Seed *int64
 	// Hard has the student type the new rows too, and Strict accepts only the rule's own pivots.
 	Hard, Strict bool
 	// Lessons opens the list of lessons, and Lesson one of them.
@@ -63,6 +68,9 @@ type app struct {
 func newApp(c Config) *app {
 	win := window.New(c.ASCII, c.Present)
 	a := &app{Config: c, win: win, dice: rand.New(rand.NewPCG(rand.Uint64(), 0))}
+	if c.Seed != nil {
+		a.dice = rand.New(rand.NewPCG(uint64(*c.Seed), 0))
+	}
 	win.Home = func() window.Screen { return newHome(a) }
 	win.Help = func() window.Screen { return widget.NewHelp(win) }
 	win.List = func() window.Screen { return widget.NewActionList(win) }
@@ -80,6 +88,9 @@ func newApp(c Config) *app {
 		a.confirmDirection(c.Walks[0], func(w *walk.Walk) { win.Replace(newPractice(a, w)) })
 	case c.Practice:
 		win.Push(newPracticeMenu(a))
+		if c.Drill != skill.None {
+			a.practiseSkills(c.Drill)
+		}
 	case len(c.Walks) > 0:
 		for _, w := range c.Walks {
 			a.lecture = append(a.lecture, a.screenOf(w))

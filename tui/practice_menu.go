@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"slices"
 
 	"pivotlab/internal/exercise"
 	"pivotlab/internal/explain"
@@ -43,16 +44,19 @@ func newPracticeMenu(a *app) *widget.Menu {
 		if a.Hard {
 			level = "choose the pivots and type the new rows"
 		}
-		m.Items = append([]widget.Item{
+		exercises := []widget.Item{
 			{Label: Words("A new exercise")},
 			generated("optimal", "It starts feasible and has one optimum", exercise.Optimal),
 			generated("phase-one", "Its origin is not feasible", exercise.PhaseOne),
 			generated("any kind", "It may be degenerate, unbounded or infeasible", exercise.Kinds()...),
+		}
+		settings := []widget.Item{
 			{Label: Words("Settings")},
 			m.Setting("Level", level, func() { a.Hard = !a.Hard }),
 			m.Setting("Notation", a.Defaults.Notation.String(), chooseNotation),
 			m.Setting("Start", a.Defaults.Start.String(), chooseStart),
-		}, exampleItems(a, a.practise)...)
+		}
+		m.Items = slices.Concat(exercises, drillItems(a), settings, exampleItems(a, a.practise))
 	}
 	m.Refresh()
 	return m

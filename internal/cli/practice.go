@@ -2,10 +2,12 @@ package cli
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"pivotlab/internal/lpfile"
+	"pivotlab/internal/skill"
 	"pivotlab/internal/walk"
 	"pivotlab/tui"
 )
@@ -13,17 +15,22 @@ import (
 func (p *program) practiceCommand() *cobra.Command {
 	var hard bool
 	var request exerciseFlags
+	var drill choice[skill.Skill]
 	cmd := &cobra.Command{
 		Use:   "practice [PROBLEM]",
 		Short: "Make every choice yourself, and have your mistakes explained",
 		Long:  "Make every choice yourself, and have your mistakes explained.\nAny valid pivot is right, unless --rule is given.",
 		Example: `  pivotlab practice                      choose an exercise
   pivotlab practice dorian --hard        type the new rows too
+  pivotlab practice --drill dual         short exercises in one skill
   pivotlab practice --kind degenerate --notation winston`,
 		Args:              wantArguments(0, 1, "at most one problem"),
 		ValidArgsFunction: completeProblem,
 	}
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		if drill.given && (len(args) > 0 || slices.ContainsFunc([]string{"hard", "kind", "vars", "rows"}, cmd.Flags().Changed)) {
+			return errors.New("--drill makes its own exercises; leave out the problem, --hard, --kind, --vars and --rows")
+		}
 		if len(args) > 0 && request.given(cmd) {
 			return errors.New("--kind, --seed, --vars and --rows make a new exercise; give either them or a problem")
 		}
@@ -31,9 +38,15 @@ func (p *program) practiceCommand() *cobra.Command {
 		config.Practice, config.Hard, config.Strict = true, hard, p.rule.given
 		var w *walk.Walk
 		var err error
-		if len(args) > 0 {
+		if cmd.Flags().Changed("seed") {
+			config.Seed = &request.Seed
+		}
+		switch {
+		case drill.given:
+			config.Drill = drill.value
+		case len(args) > 0:
 			w, err = p.load(args[0], defaults)
-		} else if request.given(cmd) {
+		case request.given(cmd):
 			w, err = p.generatedWalk(cmd, &request, defaults)
 		}
 		switch {
@@ -47,6 +60,8 @@ func (p *program) practiceCommand() *cobra.Command {
 		return tui.Run(config)
 	}
 	cmd.Flags().BoolVar(&hard, "hard", false, "type the new rows after each pivot too")
+	drill.add(cmd, "drill", "drill one skill", skill.All())
+	cmd.Flags().Lookup("drill").DefValue = ""
 	request.add(cmd)
 	p.addLookFlags(cmd)
 	p.addMethodFlags(cmd)
