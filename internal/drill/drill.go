@@ -37,31 +37,31 @@ var makers = map[skill.Skill]maker{
 	skill.Rewriting:     rewritingDrill,
 	skill.TableauPivot:  tableauPivotDrill,
 	skill.Verdict:       verdictDrill,
-	skill.X0:            nil,
+	skill.X0:            x0Drill,
 
 	skill.FirstTable: nil,
 
-	skill.TwoPhases:  nil,
-	skill.Degeneracy: nil,
-	skill.Rules:      nil,
-	skill.Revised:    nil,
+	skill.TwoPhases:  twoPhasesDrill,
+	skill.Degeneracy: degeneracyDrill,
+	skill.Rules:      rulesDrill,
+	skill.Revised:    revisedDrill,
 
 	skill.Dual: nil,
 
-	skill.DualValues:  nil,
-	skill.Slackness:   nil,
-	skill.DualSimplex: nil,
-	skill.Prices:      nil,
+	skill.DualValues:  dualValuesDrill,
+	skill.Slackness:   slacknessDrill,
+	skill.DualSimplex: dualSimplexDrill,
+	skill.Prices:      pricesDrill,
 
 	skill.Ranges:      nil,
 	skill.Networks:    nil,
 	skill.Linearizing: nil,
 
-	skill.Branching: nil,
+	skill.Branching: branchingDrill,
 
 	skill.Cuts: nil,
 
-	skill.RoundOff: nil,
+	skill.RoundOff: roundOffDrill,
 }
 
 // New returns the drill that a seed gives for a skill.

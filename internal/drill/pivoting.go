@@ -96,7 +96,7 @@ func ratioTestDrill(r *rand.Rand, look view.Options) []Task {
 		}
 		n := c.howFar(v)
 		n.prompt = F("How far can {} rise?", c.Var(v))
-		return []Task{c.task(n.question(), F("{} enters, and the other nonbasic variable stays at 0.", c.Var(v)))}
+		return []Task{c.task(n.question(), c.aim(), F("{} enters, and the other nonbasic variable stays at 0.", c.Var(v)))}
 	})
 	return append(distance, onFirstTable(r, problems, look, func(r *rand.Rand, c scene) []Task {
 		v, found := enteringWithTrap(c.step)
@@ -108,7 +108,7 @@ func ratioTestDrill(r *rand.Rand, look view.Options) []Task {
 		if rateOf(c.step, other, v).IsZero() {
 			return nil
 		}
-		return []Task{c.secondTask(v, simplex.Dantzig, false, Words("Here is another problem.")), c.valueAfterTask(v, leaving, other)}
+		return []Task{c.secondTask(v, simplex.Dantzig, false, Words("This is another problem."), c.aim()), c.valueAfterTask(v, leaving, other)}
 	})...)
 }
 
@@ -187,7 +187,7 @@ func wholePivot(r *rand.Rand, look view.Options) []Task {
 		}
 		pivotRow := scene{c.Display, next}.newRow(enter)
 		return []Task{
-			c.pivotTask(next, quiz.Row(c.Display, next, enter)),
+			c.pivotTask(next, quiz.Row(c.Display, next, enter), c.aim()),
 			c.pivotTask(next, quiz.Row(c.Display, next, other), pivotRow),
 			c.pivotTask(next, quiz.Row(c.Display, next, simplex.None), pivotRow),
 		}

@@ -1,0 +1,102 @@
+package drill
+
+import (
+	"math/rand/v2"
+
+	. "pivotlab/internal/markup"
+	"pivotlab/internal/quiz"
+	"pivotlab/internal/roundoff"
+	"pivotlab/internal/view"
+	"pivotlab/rational"
+)
+
+func roundOffDrill(r *rand.Rand, _ view.Options) []Task {
+	return firstSuitable(r, func(r *rand.Rand) []Task {
+		top, bottom, digits := wholeFrom(r, 1, 40), rational.Int(anyOf[int64](r, 3, 6, 7, 9, 11, 30, 70)), 2+r.IntN(2)
+		exact := top.Div(bottom)
+		if _, ends := exact.ExactDecimal(); ends || !exact.Denominator().Equal(bottom) {
+			return nil
+		}
+		kept := roundoff.Round(exact, digits)
+		left := top.Sub(bottom.Mul(kept))
+		if left.Abs().Cmp(rational.New(1, 10)) >= 0 {
+			return nil
+		}
+		return []Task{roundingTask(exact, digits), leftoverTask(top, bottom, kept), falseRatioTask(wholeFrom(r, 2, 9), left.Abs(), r.IntN(2) == 0)}
+	})
+}
+
+func spelledOut(x rational.Number) string {
+	if text, ends := x.ExactDecimal(); ends {
+		return text
+	}
+	return x.String()
+}
+
+func asDecimal(x rational.Number) Text { return Number(spelledOut(x)) }
+
+// decimalTask asks for a decimal, and answers in decimals.
+func decimalTask(n numberQuestion, prose ...Text) Task {
+	q := n.question()
+	judge := q.Judge
+	q.Answer = spelledOut(n.answer)
+	q.Judge = func(typed string) quiz.Feedback {
+		f := judge(typed)
+		if f.Right() {
+			f.Text = Sentences(F("It is {}.", asDecimal(n.answer)), n.why)
+		}
+		return f
+	}
+	return Task{Prose: []Text{Sentences(prose...)}, Question: q}
+}
+
+func roundingTask(exact rational.Number, digits int) Task {
+	longer := asDecimal(roundoff.Round(exact, digits+3))
+	return decimalTask(numberQuestion{
+		prompt: F("What does it store for the entry {}?", Number(exact.String())), answer: roundoff.Round(exact, digits),
+		why: F("The entry is about {}.", longer),
+		hints: []Text{
+			Words("Significant digits are counted from the first that is not 0."),
+			F("The entry is about {}. Keep {} digits, and round up if the next is 5 or more.", longer, Count(digits)),
+		},
+		slips: []quiz.Slip{
+			slipTo(exact, Words("That is the exact entry, whose decimal never ends. Round it.")),
+			slipTo(roundoff.Round(exact, digits+1), Words("That keeps one digit too many.")),
+			slipTo(roundoff.Round(exact, digits-1), Words("That keeps one digit too few.")),
+		},
+	}, F("A computer rounds every entry to {} significant digits.", Count(digits)))
+}
+
+func leftoverTask(top, bottom, kept rational.Number) Task {
+	product := bottom.Mul(kept)
+	return decimalTask(numberQuestion{
+		prompt: Words("What does that come to with the stored number?"), answer: top.Sub(product),
+		why:   F("{} − {} is not 0, so a true 0 has become a small entry that looks real.", asDecimal(top), asDecimal(product)),
+		hints: []Text{F("Work out {} × {} in full, and subtract it.", asDecimal(bottom), asDecimal(kept)), F("The product is {}.", asDecimal(product))},
+		slips: []quiz.Slip{slipTo(rational.Number{}, Words("That is the exact result. The computer has only the rounded number."))},
+	}, F("The entry {} is stored as {}. A pivot then works out {} − {} × that entry, which should be 0.",
+		Number(top.Div(bottom).String()), asDecimal(kept), asDecimal(top), asDecimal(bottom)))
+}
+
+// falseRatioTask asks how far a variable rises when a row's true 0 has become a small entry, with a tolerance above or below that.
+func falseRatioTask(ratio, entry rational.Number, isCaught bool) Task {
+	tolerance := rational.Int(1)
+	for tolerance.Div(rational.Int(10)).Cmp(entry) > 0 {
+		tolerance = tolerance.Div(rational.Int(10))
+	}
+	n := numberQuestion{
+		prompt: Words("What is the least ratio that the computer finds?"), answer: ratio,
+		why:   Words("The tolerance turns the false entry back into 0, so that row sets no limit."),
+		hints: []Text{Words("An entry nearer to 0 than the tolerance is taken as 0."), Words("A row with the entry 0 sets no limit. Any other row that falls has a ratio.")},
+		slips: []quiz.Slip{slipTo(rational.Number{}, Words("Compare the entry with the tolerance. Does that row still count?"))},
+	}
+	if !isCaught {
+		tolerance = tolerance.Div(rational.Int(100))
+		n.answer, n.why = rational.Number{}, Words("The false entry is above the tolerance, so its row has the ratio 0, and the computer pivots on an error.")
+		n.slips = []quiz.Slip{slipTo(ratio, Words("That is what exact numbers would give. Is the small entry below the tolerance?"))}
+	}
+	return decimalTask(n,
+		F("In a ratio test, one basic variable has the value {} and falls by 2 for each unit.", asDecimal(ratio.Add(ratio))),
+		F("Another has the value 0 and should not move, but through rounding it falls by {}.", asDecimal(entry)),
+		F("The tolerance is {}.", asDecimal(tolerance)))
+}
