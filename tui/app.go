@@ -74,6 +74,7 @@ func newApp(c Config) *app {
 	win.Home = func() window.Screen { return newHome(a) }
 	win.Help = func() window.Screen { return widget.NewHelp(win) }
 	win.List = func() window.Screen { return widget.NewActionList(win) }
+	win.Glossary = func() window.Screen { return widget.NewGlossary(win) }
 	if c.Warning != "" {
 		win.Alert(c.Warning)
 	}

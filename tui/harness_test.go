@@ -96,7 +96,7 @@ func (s *session) checkView(view tea.View) {
 var namedKeys = map[string]rune{
 	"right": tea.KeyRight, "left": tea.KeyLeft, "up": tea.KeyUp, "down": tea.KeyDown, "enter": tea.KeyEnter, "esc": tea.KeyEscape,
 	"home": tea.KeyHome, "end": tea.KeyEnd, "tab": tea.KeyTab, "pgdown": tea.KeyPgDown, "pgup": tea.KeyPgUp,
-	"backspace": tea.KeyBackspace, "delete": tea.KeyDelete, "space": tea.KeySpace, "f5": tea.KeyF5,
+	"backspace": tea.KeyBackspace, "delete": tea.KeyDelete, "space": tea.KeySpace, "f1": tea.KeyF1, "f5": tea.KeyF5,
 }
 
 func keyMsg(name string) tea.KeyPressMsg {

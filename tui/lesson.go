@@ -195,13 +195,17 @@ func (s *lessonScreen) Actions() []keys.Action {
 	if asker.Open() {
 		next, previous = keys.Timely.Hint("next (answered before)").If(s.isAnswered()), keys.Hint{}
 	}
+	backKeys := keys.Previous
+	if asker.TakesArrows() {
+		backKeys, previous = keys.Of("pgup"), keys.Spare.Hint("page back")
+	}
 	if s.awaitsExercise() {
 		next = keys.Urgent.Hint("begin the exercise")
 	}
 	return s.sheet.Actions(append(keys.For("The lesson", []keys.Action{
 		{Keys: keys.Of("right", "space", "enter"), Does: "next page", Bar: next, Do: s.next},
-		{Keys: keys.Of("left"), Does: "previous page", Bar: previous, Do: s.previous},
-		{Keys: keys.Of("pgup"), Bar: keys.Spare.Hint("page back").If(asker.Typing()), Do: s.previous},
+		{Keys: backKeys, Does: "previous page", Bar: previous, Do: s.previous},
+		{Keys: keys.Previous, Do: s.previous},
 		{Keys: keys.Of("pgdown"), Does: "skip to the next page", Detail: "even without an answer", Do: s.skip},
 		{Keys: keys.First, Does: "first page", Do: func() { s.turnTo(0) }},
 		{

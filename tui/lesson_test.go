@@ -28,6 +28,18 @@ func (s *session) answer(k *widget.Asker) {
 	if !k.Open() {
 		return
 	}
+	if k.Question.Lines > 1 {
+		for range 30 {
+			s.deliver(keyMsg("down"))
+		}
+		for range 30 {
+			for _, name := range []string{"ctrl+k", "ctrl+u", "backspace"} {
+				s.deliver(keyMsg(name))
+			}
+		}
+		s.paste(k.Question.Answer).press("ctrl+r").shows("Right.")
+		return
+	}
 	if k.Question.Typed() {
 		s.press("ctrl+u").paste(k.Question.Answer)
 	}
@@ -70,7 +82,7 @@ func TestAWholeLessonWithMistakesQuittingAndResuming(t *testing.T) {
 	s.press("right down down enter").shows("Right.", "x₂ is a valid choice")
 	s.press("right").typeIn("1/50").press("enter").shows("upside down").press("tab").shows("Hint:")
 	s.press("tab").shows("Answer: It is 50")
-	s.press("right down enter").shows("that of x₅ is less").press("x right").shows("[x₁ enters]").press("esc").shows("that of x₅ is less").press("q")
+	s.press("right down enter").shows("that of x₅ is less").press("ctrl+x right").shows("[x₁ enters]").press("esc").shows("that of x₅ is less").press("q")
 
 	start(t, Config{Lessons: true}, 80, 24).shows("at page 5 of")
 	s = studying(t, "pivoting").shows("Who leaves?")

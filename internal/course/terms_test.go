@@ -89,6 +89,9 @@ func (c *termCheck) readLesson(l *Lesson, pages []*Page, isChecked bool) {
 	for _, page := range pages {
 		place := fmt.Sprintf("lesson %d, %q", l.Number, page.Title)
 		texts := append(slices.Clone(page.Prose), page.Why)
+		if page.Question != nil {
+			texts = append(texts, page.Question.Worked()) // which every learner gets to see
+		}
 		for _, use := range termsInBold(texts) {
 			if c.explained[use.Entry] == "" {
 				c.explained[use.Entry] = place

@@ -23,6 +23,7 @@ var (
 	Back        = Of("esc")
 	Help        = Of("?")
 	List        = Of(":")
+	Glossary    = Of("f1", "ctrl+g")
 	Up          = Of("up", "shift+tab")
 	Down        = Of("down", "tab")
 	Take        = Of("enter")
@@ -42,7 +43,7 @@ func (k Keys) Match(msg tea.Msg) bool {
 	return isKey && slices.Contains(k, press.String())
 }
 
-var spelling = strings.NewReplacer("pgup", "PgUp", "pgdown", "PgDn", "left", "←", "right", "→", "up", "↑", "down", "↓", "f5", "F5")
+var spelling = strings.NewReplacer("pgup", "PgUp", "pgdown", "PgDn", "left", "←", "right", "→", "up", "↑", "down", "↓", "f1", "F1", "f5", "F5")
 
 // String returns the keys as they are shown.
 func (k Keys) String() string { return spelling.Replace(strings.Join(k, " ")) }

@@ -2,6 +2,7 @@ package widget
 
 import (
 	"slices"
+	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -22,7 +23,8 @@ type Asker struct {
 	win      *window.Model
 	onAnswer func(quiz.Feedback)
 	field    *field
-	chosen   int // -1 until an option is pointed at, so that no answer is suggested
+	chosen   int    // -1 until an option is pointed at, so that no answer is suggested
+	spelled  string // the start of an option, as typed so far
 
 	response          Text
 	hints             int
@@ -36,7 +38,11 @@ type spot struct{ x, y, width int }
 
 // NewAsker returns an open question. onAnswer hears of each attempt, and of the answer being given away.
 func NewAsker(win *window.Model, q *quiz.Question, onAnswer func(quiz.Feedback)) *Asker {
-	return &Asker{win: win, Question: q, field: newField(""), chosen: -1, onAnswer: onAnswer}
+	a := &Asker{win: win, Question: q, field: newField(""), chosen: -1, onAnswer: onAnswer}
+	if a.hasLines() {
+		a.field = newLinesField(q.Start)
+	}
+	return a
 }
 
 // Open reports whether there is a question, and it is not settled.
@@ -100,6 +106,13 @@ func (a *Asker) EveryState() []*Asker {
 	for _, slip := range a.Question.Slips {
 		add().respond(quiz.Feedback{Mistake: quiz.Other, Text: slip.Reason})
 	}
+	if q := a.Question; a.hasLines() {
+		for _, written := range []string{q.Answer, q.Spoiled} {
+			state := add()
+			state.field = newLinesField(written)
+			state.respond(q.Judge(written))
+		}
+	}
 	return states
 }
 
@@ -107,17 +120,20 @@ func (a *Asker) submit() {
 	q := a.Question
 	var feedback quiz.Feedback
 	switch {
-	case q.Typed() && a.field.answer() == "":
+	case q.Typed() && a.isBlank():
 		a.win.Say(Words("Type your answer first. Tab gives a hint."))
 		return
+	case a.hasLines():
+		feedback = q.Judge(strings.TrimRight(a.field.Text(), " \n"))
 	case q.Typed():
 		feedback = q.Judge(a.field.answer())
 	case a.chosen < 0:
-		a.win.Say(Words("Choose an answer with ↑ and ↓ first. Tab gives a hint."))
+		a.win.Say(Words("Choose an answer with the arrows first. Tab gives a hint."))
 		return
 	default:
 		feedback = q.Options[a.chosen].Judge()
 	}
+	a.spelled = ""
 	a.respond(feedback)
 	a.onAnswer(feedback)
 }
@@ -125,6 +141,7 @@ func (a *Asker) submit() {
 func (a *Asker) respond(feedback quiz.Feedback) {
 	a.settled = feedback.Right()
 	if a.settled {
+		a.field.MoveTo(0, 0) // so that an answer of several lines is shown from its start
 		a.response = Sentences(Words("✓ Right.").In(Good), feedback.Text, a.Why)
 	} else {
 		a.response = Sentences(Words("✗").In(Bad), feedback.Text)
@@ -149,14 +166,6 @@ func (a *Asker) reveal() {
 	}
 }
 
-func (a *Asker) move(by int) {
-	if a.chosen < 0 && by < 0 {
-		a.chosen = 0
-	}
-	count := len(a.Question.Options)
-	a.chosen = (a.chosen + by + count) % count
-}
-
 // actions returns the keys of an open question.
 func (a *Asker) actions() []keys.Action {
 	if !a.Open() {
@@ -166,14 +175,18 @@ func (a *Asker) actions() []keys.Action {
 	if a.hints >= len(a.Question.Hints) {
 		hint.Does, hint.Bar = "show the answer", keys.Urgent.Hint("show the answer")
 	}
-	if a.Question.Typed() {
+	switch {
+	case a.hasLines():
+		return append(a.linesActions(), hint)
+	case a.Question.Typed():
 		return []keys.Action{{Keys: keys.Take, Bar: keys.Urgent.Hint("check"), Do: a.submit}, hint}
 	}
-	return keys.For("The question",
-		keys.Action{Keys: keys.Up, Family: "↑↓", Does: "choose an answer", Bar: keys.Urgent.Hint("choose"), Do: func() { a.move(-1) }},
-		keys.Action{Keys: keys.Of("down"), Do: func() { a.move(1) }},
-		keys.Action{Keys: keys.Take, Family: "enter", Does: "give that answer (or click)", Bar: keys.Urgent.Hint("answer"), Do: a.submit},
-		hint)
+	return keys.For("The question", append(a.optionActions(), hint)...)
+}
+
+// isBlank reports whether the learner has written nothing of their own.
+func (a *Asker) isBlank() bool {
+	return a.field.answer() == "" || a.field.answer() == strings.TrimSpace(a.Question.Start)
 }
 
 // update takes the keys of an open question, and what is typed.
@@ -199,63 +212,19 @@ func (a *Asker) turnsPage(msg tea.Msg) bool {
 	return false
 }
 
-// choose answers with an option, unless it is -1.
-func (a *Asker) choose(option int) {
-	if option >= 0 {
-		a.chosen = option
-		a.submit()
-	}
-}
-
-// click answers with the option at a place within the asker's lines.
-func (a *Asker) click(x, y int) {
-	a.choose(slices.IndexFunc(a.spots, func(s spot) bool { return s.y == y && s.x <= x && x < s.x+s.width }))
-}
-
-// clickPane answers with the variable of a clicked cell.
-func (a *Asker) clickPane(move simplex.Move) {
-	a.choose(slices.IndexFunc(a.Question.Options, func(o quiz.Option) bool {
-		return o.Var != simplex.None && (o.Var == move.Enter || o.Var == move.Leave)
-	}))
-}
-
-// draw returns the question, the means to answer it, and the latest response.
-func (a *Asker) draw(width int) []Text {
+// draw returns the question, the means to answer it, and the latest response. An answer of several lines gets up to so many rows.
+func (a *Asker) draw(width, rows int) []Text {
 	g := a.win.Glyphs
 	wrap := func(t Text) []Text { return layout.Indented(g.Wrap(t, min(width-3, layout.ProseWidth)), 2) }
 	lines := wrap(a.Question.Prompt.In(Strong))
 	a.fieldY = len(lines)
-	if a.Question.Typed() {
+	switch {
+	case a.hasLines() && a.revealed:
+		return slices.Concat(lines, wrap(a.response), a.drawRevealedLines(width))
+	case a.hasLines():
+		lines = append(lines, a.field.drawLines(g, width, min(rows, a.wantedRows()))...)
+	case a.Question.Typed():
 		lines = append(lines, a.field.draw(g, width))
 	}
 	return append(a.appendOptions(lines, width), wrap(a.response)...)
-}
-
-// appendOptions sets short options in a row and long ones in a column, and notes where each stands.
-func (a *Asker) appendOptions(lines []Text, width int) []Text {
-	g := a.win.Glyphs
-	isLong := func(o quiz.Option) bool { return o.Var == simplex.None && g.Width(o.Label) > 8 }
-	inRow := !slices.ContainsFunc(a.Question.Options, isLong)
-	a.spots = nil
-	for n, option := range a.Question.Options {
-		pointer, label := Words("○ ").In(Muted), option.Label
-		if n == a.chosen {
-			pointer, label = Words("▶ ").In(Accent), label.Lit(Selected)
-		}
-		last := len(lines) - 1
-		if inRow && n > 0 && g.Width(Cat(lines[last], label))+6 <= width {
-			a.spots = append(a.spots, spot{g.Width(lines[last]) + 3, last, g.Width(label) + 2})
-			lines[last] = Cat(lines[last], Space(3), pointer, label)
-			continue
-		}
-		a.spots = append(a.spots, spot{2, len(lines), min(g.Width(label)+2, width)})
-		if a.settled && !inRow && n != a.chosen {
-			continue // the room goes to the explanation
-		}
-		for _, line := range g.Wrap(label, min(width-5, layout.ProseWidth)) {
-			lines = append(lines, Cat(Space(2), pointer, line))
-			pointer = Space(2)
-		}
-	}
-	return lines
 }

@@ -11,10 +11,11 @@ import (
 	"pivotlab/tui/internal/window"
 )
 
-// A field is one line of typed text.
+// A field is typed text, mostly of one line.
 type field struct {
 	*Buffer
-	x int // of the cursor, as of the last drawing
+	x, y int // of the cursor, as of the last drawing
+	top  int // the first line in sight
 }
 
 func newField(text string) *field {

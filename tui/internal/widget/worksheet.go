@@ -17,6 +17,7 @@ type Worksheet struct {
 	Asker *Asker // nil if nothing is asked
 	Text  layout.Scroller
 
+	win      *window.Model // as of the last drawing
 	board    layout.Board
 	askerTop int
 	cramped  bool
@@ -27,18 +28,22 @@ func (w *Worksheet) Cramped() bool { return w.cramped }
 
 // Draw returns the lines below a one-line header. Prose gives way to a response if both do not fit.
 func (w *Worksheet) Draw(win *window.Model, panels []view.Panel, prose []Text, width int) []Text {
+	w.win = win
 	room := win.Room() - 1
 	var question []Text
 	if w.Asker != nil {
-		question = w.Asker.draw(width)
+		question = w.Asker.draw(width, leastRows)
 	}
 	panes := w.drawPanes(win.Glyphs, panels, width, max(room-max(len(question), 7), room/3))
 	room -= len(panes)
 	proseRoom := room - len(question)
 	body := w.drawProse(win.Glyphs, prose, width, proseRoom)
+	if w.Asker.hasLines() {
+		question = w.Asker.draw(width, leastRows+max(proseRoom-len(body), 0))
+	}
 	if w.Asker.Open() && len(body) > proseRoom && proseRoom >= 2 { // the question stays in sight, and the prose scrolls
 		body = w.Text.Window(body, proseRoom)
-		w.askerTop, w.cramped = 1+len(panes)+len(body), true
+		w.askerTop, w.cramped = 1+len(panes)+len(body), len(w.Asker.response) == 0
 		return slices.Concat(panes, body, question)
 	}
 	lines := w.Text.Window(slices.Concat(body, question), room)
@@ -65,7 +70,8 @@ func (w *Worksheet) drawProse(g Glyphs, prose []Text, width, room int) []Text {
 		return layout.Prose(g, prose, width, room)
 	}
 	body := layout.Prose(g, prose, width, room-1)
-	if len(w.Asker.response) > 0 && len(body) > room {
+	isStillNeeded := w.Asker.hasLines() && w.Asker.Open() && room >= 2 // to mend the answer by
+	if len(w.Asker.response) > 0 && len(body) > room && !isStillNeeded {
 		body = nil
 	}
 	if len(body) < room {
@@ -82,7 +88,22 @@ func (w *Worksheet) Update(msg tea.Msg) bool {
 	case tea.MouseClickMsg:
 		w.click(msg.X, msg.Y)
 	}
-	return w.Asker.update(msg)
+	return w.Asker.update(msg) || w.Asker.Open() && w.Asker.win.Perform(msg, w.proseActions())
+}
+
+// proseActions turns the pages of prose that does not fit above an open question.
+func (w *Worksheet) proseActions() []keys.Action {
+	if !w.Asker.Open() || !w.Text.Overflows() {
+		return nil
+	}
+	var actions []keys.Action
+	if ahead := w.Text; ahead.ByPages(1) {
+		actions = append(actions, keys.Action{Keys: keys.Of("pgdown"), Bar: keys.Urgent.Hint("read on"), Do: func() { w.Text.ByPages(1) }})
+	}
+	if w.Text.Offset() > 0 {
+		actions = append(actions, keys.Action{Keys: keys.Of("pgup"), Bar: keys.Urgent.Hint("read back"), Do: func() { w.Text.ByPages(-1) }})
+	}
+	return actions
 }
 
 // Actions returns the keys of the question, then a screen's own actions, then the keys that scroll.
@@ -94,7 +115,10 @@ func (w *Worksheet) Actions(own []keys.Action) []keys.Action {
 	if w.Text.Overflows() && !w.Asker.Open() {
 		scrolling = append(scrolling, keys.UpDown("scroll the text", keys.Timely.Hint("scroll"), func(by int) { w.Text.By(by) })...)
 	}
-	return slices.Concat(w.Asker.actions(), own, keys.For("Scroll", scrolling...))
+	if w.win != nil {
+		own = append(slices.Clone(own), w.win.GlossaryAction(keys.Timely.Hint("glossary")))
+	}
+	return slices.Concat(w.Asker.actions(), w.proseActions(), own, keys.For("Scroll", scrolling...))
 }
 
 func (w *Worksheet) click(x, y int) {
@@ -113,5 +137,5 @@ func (w *Worksheet) Caret() (x, y int, typing bool) {
 	if !w.Asker.Typing() {
 		return 0, 0, false
 	}
-	return w.Asker.field.x, max(w.askerTop+w.Asker.fieldY, 0), true
+	return w.Asker.field.x, max(w.askerTop+w.Asker.fieldY+w.Asker.field.y, 0), true
 }

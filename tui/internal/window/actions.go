@@ -23,13 +23,15 @@ func (w *Model) general(own []keys.Action) []keys.Action {
 	const several = 6 // with fewer functions, the key bar need not point to the : list
 	listed := 0
 	for _, a := range own {
-		if a.Listed() {
+		if a.Listed() && !slices.Equal(a.Keys, keys.Glossary) {
 			listed++
 		}
 	}
 	back := keys.Action{Keys: keys.Back, Does: "go back", Bar: keys.Timely.Hint("back").If(w.Below() != nil), Do: w.Back}
+	glossary := w.GlossaryAction(keys.Hint{})
 	actions := keys.For(General,
 		back,
+		glossary,
 		keys.Action{
 			Keys: keys.List, Family: ":", Does: "search all that can be done",
 			Bar: keys.More.Hint("more").If(listed >= several), Do: func() { w.Push(w.List()) },
@@ -38,11 +40,24 @@ func (w *Model) general(own []keys.Action) []keys.Action {
 		keys.Action{Keys: keys.Quit, Does: "quit", Bar: keys.Always.Hint("quit"), Do: w.quit})
 	if w.Typing() {
 		back.Bar = keys.Always.Hint("back")
-		actions = []keys.Action{back}
+		actions = []keys.Action{back, glossary}
 	}
 	return slices.DeleteFunc(actions, func(general keys.Action) bool {
 		return slices.ContainsFunc(own, func(a keys.Action) bool { return slices.Contains(a.Keys, general.Keys[0]) })
 	})
+}
+
+// GlossaryAction opens the glossary. Every screen has it, and one that wants it on the key bar lists it with a hint.
+func (w *Model) GlossaryAction(bar keys.Hint) keys.Action {
+	return keys.Action{
+		Keys: keys.Glossary, Does: "open the glossary", Detail: "what a word or term means", Purpose: General,
+		Bar: bar, Do: func() { w.Push(w.Glossary()) },
+	}
+}
+
+// isOwnKey reports whether the screen in sight has a use of its own for a key.
+func (w *Model) isOwnKey(msg tea.Msg) bool {
+	return slices.ContainsFunc(w.Top().Actions(), func(a keys.Action) bool { return a.Keys.Match(msg) })
 }
 
 // Perform does the first action whose key the message is, and reports whether there was one.

@@ -19,6 +19,8 @@ type Model struct {
 	Glyphs        Glyphs
 	// Home makes the screen that lies below the first, Help the one that ? opens, and List the one that : opens.
 	Home, Help, List func() Screen
+	// Glossary makes the screen that explains the terms of the one in sight.
+	Glossary func() Screen
 
 	ascii, dark, presenting bool
 	theme                   *theme
@@ -100,9 +102,9 @@ func (w *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 func (w *Model) Press(msg tea.KeyPressMsg) {
 	w.notice = nil
 	hidden := w.TooSmall() && w.Width > 0 // keys typed before the size is known still count
-	typing := w.Typing() && !hidden
+	quits := keys.Quit.Match(msg) && (hidden || !w.Typing() && !w.isOwnKey(msg))
 	switch {
-	case keys.Interrupt.Match(msg), !typing && keys.Quit.Match(msg):
+	case keys.Interrupt.Match(msg), quits:
 		w.quit()
 	case hidden:
 	case w.job != nil:
