@@ -17,7 +17,7 @@ func TestAnySpellingOfARowIsAcceptedAndSlipsAreNamedByPlace(t *testing.T) {
 	for typed, want := range map[string]string{
 		"2 - 1/2 x2 - 1/2 x3": "", "x1 = -0.5x3 + 2 - x₂/2": "", "(4 - x2 - x3)/2": "",
 		"2 + x2/2 - x3/2": "The coefficient of x2 has the wrong sign. The rest is right.",
-		"2 - 2x2 - x3/2":  "upside down", "4 - x2 - x3": "not divided by the coefficient of x1", "2 - x4": "not a variable here", "2 -": "could not be read",
+		"2 - 2x2 - x3/2":  "upside down", "4 - x2 - x3": "not divided by the coefficient of x1", "2 - x4": "x4 is basic now", "2 - x9": "not a variable here", "2 -": "could not be read",
 	} {
 		if got := q.Judge(typed); got.Right() != (want == "") || !strings.Contains(got.Text.String(), want) {
 			t.Errorf("%q: %s", typed, got.Text)

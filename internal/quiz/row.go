@@ -41,20 +41,32 @@ func Row(show *view.Display, s *simplex.Step, basic linear.Var) *Question {
 	q := &Question{Prompt: F("Type the right side of the new row of {}.", name), Answer: whole.String(), Spoiled: "1 + (" + whole.String() + ")"}
 	q.Hints = []Text{explain.RowHint(show, s, basic)}
 	q.Judge = func(typed string) Feedback {
-		read, err := readWithM(afterEquals(typed), names, !slices.Contains(names, "M"))
+		read, err := readWithM(afterEquals(typed), everyName, !slices.Contains(everyName, "M"))
 		if err != nil {
 			return unreadable(err)
 		}
 		if left, known := leftOfEquals(typed, everyName); known && (i < 0 || !left.Minus(linear.Of(linear.Var(len(names)+i))).IsZero()) {
 			return Feedback{Unreadable, F("The row asked for has just {} on its left side.", name)}
 		}
+		for k, v := range d.Basic() {
+			if read.Coefficient(linear.Var(len(names)+k)).Cmp(dictionary.Amount{}) != 0 {
+				return basicOnTheRight(show.Var(v), v == basic)
+			}
+		}
 		got := []dictionary.Amount{read.Constant()}
 		for j := range names {
 			got = append(got, read.Coefficient(linear.Var(j)))
 		}
-		return wanted.judge(got, F("{}.", F("{} = {}", name, whole)))
+		return wanted.judge(typed, got, F("{}.", F("{} = {}", name, whole)))
 	}
 	return q
+}
+
+func basicOnTheRight(name Text, isOwnRow bool) Feedback {
+	if isOwnRow {
+		return Feedback{Unreadable, F("This row is solved for {}, so that variable cannot stand on its right side.", name)}
+	}
+	return Feedback{Unreadable, F("{} is basic now, so it needs substituting: put the right side of its row in its place, and collect the terms.", name)}
 }
 
 func rowOfNumbers(show *view.Display, s *simplex.Step, basic linear.Var, entries []view.Entry) *Question {
@@ -73,7 +85,7 @@ func rowOfNumbers(show *view.Display, s *simplex.Step, basic linear.Var, entries
 	}
 	q.Spoiled = "1+(" + strings.Replace(q.Answer+" ", " ", ") ", 1)
 	q.Judge = func(typed string) Feedback {
-		cells := strings.Fields(strings.NewReplacer("|", " ", ";", " ", ",", " ").Replace(typed))
+		cells, joined := splitRow(typed, len(entries))
 		if len(cells) != len(entries) {
 			return unreadable(fmt.Errorf("the row has %d numbers, not %d; put blanks between the numbers and none inside one", len(entries), len(cells)))
 		}
@@ -85,7 +97,11 @@ func rowOfNumbers(show *view.Display, s *simplex.Step, basic linear.Var, entries
 			}
 			got = append(got, read.Constant())
 		}
-		return wanted.judge(got, F("The new {} is {}.", show.RowName(s, i), Commas(shown...)))
+		feedback := wanted.judge(strings.Join(cells, " ; "), got, F("The new {} is {}.", show.RowName(s, i), Commas(shown...)))
+		if len(joined) > 0 && feedback.Wrong() {
+			feedback.Text = Sentences(F("{} was read as one number.", User(joined[0])), feedback.Text)
+		}
+		return feedback
 	}
 	return q
 }
@@ -147,12 +163,27 @@ func termsOf(show *view.Display, d *dictionary.Dictionary, i int) []view.Entry {
 }
 
 // judge names the likely cause of a wrong row, and gives no right number away.
-func (w *wantedRow) judge(got []dictionary.Amount, right Text) Feedback {
+func (w *wantedRow) judge(typed string, got []dictionary.Amount, right Text) Feedback {
+	ifAllAgree := Feedback{Text: right}
+	for k := range got {
+		r := roundingOf(typed, got[k], w.Right[k])
+		if r != notRounded {
+			got[k] = w.Right[k]
+		}
+		if r == coarselyRounded {
+			ifAllAgree = askForDigits(w.wording.Place(k))
+		} else if r == closelyRounded && ifAllAgree.Right() {
+			ifAllAgree.Text = Sentences(Words("Your row is rounded, and this is the exact one."), right)
+		}
+	}
 	d := slip.Diagnose(w.Row, got)
 	if d.Cause == slip.None {
-		return Feedback{Text: right}
+		return ifAllAgree
 	}
 	reason, first := d.Reason(w.wording), d.Wrong[0]
+	if k := slices.IndexFunc(d.Wrong, func(k int) bool { return isLongDecimal(typed, got[k]) }); k >= 0 {
+		return Feedback{Arithmetic, F("{} is not right. Work in fractions, and a slip is easier to trace.", Capitalised(w.wording.Place(d.Wrong[k])))}
+	}
 	if d.Cause == slip.Arithmetic && len(d.Wrong) == 1 {
 		reason = Sentences(reason, diagnose(got[first], w.Right[first]))
 	}

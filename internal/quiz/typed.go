@@ -26,7 +26,7 @@ func readWithM(text string, names []string, allowM bool) (dictionary.Objective, 
 			constants = map[string]rational.Number{"M": rational.Int(int64(m))}
 		}
 		var err error
-		if at[m], err = lpfile.ReadExpr(text, names, constants); err != nil {
+		if at[m], err = lpfile.ReadExpr(plainNumbers(text), names, constants); err != nil {
 			return dictionary.Objective{}, err
 		}
 	}
@@ -42,7 +42,7 @@ func afterEquals(text string) string { return text[strings.LastIndex(text, "=")+
 // leftOfEquals reads what stands before the first "=", if it is in the given variables.
 func leftOfEquals(text string, names []string) (linear.Expr, bool) {
 	left, _, found := strings.Cut(text, "=")
-	e, err := lpfile.ReadExpr(left, names, nil)
+	e, err := lpfile.ReadExpr(plainNumbers(left), names, nil)
 	return e, found && err == nil
 }
 
@@ -61,7 +61,7 @@ func Value(answer dictionary.Amount, slips []Slip) *Question {
 			return unreadable(err)
 		}
 		got := read.Constant()
-		if left, isNumber := leftOfEquals(typed, nil); isNumber && got.Cmp(dictionary.Amount{Plain: left.Constant}) != 0 {
+		if left, isNumber := leftOfEquals(typed, nil); isNumber && !agree(typed, got, notation.WithoutM(left.Constant)) {
 			return unreadable(errors.New("the two sides of the = are not equal; give just the number"))
 		}
 		if got.Cmp(answer) == 0 {
@@ -70,9 +70,29 @@ func Value(answer dictionary.Amount, slips []Slip) *Question {
 		if k := slices.IndexFunc(slips, func(s Slip) bool { return s.Value.Cmp(got) == 0 }); k >= 0 {
 			return Feedback{Other, slips[k].Reason}
 		}
+		switch roundingOf(typed, got, answer) {
+		case closelyRounded:
+			return Feedback{Text: F("Your decimal is rounded: the exact value is {}.", notation.Numbers{}.Amount(answer))}
+		case coarselyRounded:
+			return askForDigits(Words("that"))
+		case notRounded:
+		}
+		if pointed := strings.Replace(typed, ",", ".", 1); pointed != typed && !strings.Contains(typed, ".") && isSpellingOf(pointed, answer) {
+			return unreadable(errors.New("the comma could mark thousands or decimals; write a decimal with a point"))
+		}
 		return Feedback{Arithmetic, Either(diagnose(got, answer), Words("That is not it. Work it through once more, or ask for a hint."))}
 	}
 	return q
+}
+
+// agree reports whether a number read from a text is another, or a rounding of it.
+func agree(typed string, got, want dictionary.Amount) bool {
+	return got.Cmp(want) == 0 || roundingOf(typed, got, want) != notRounded
+}
+
+func isSpellingOf(typed string, want dictionary.Amount) bool {
+	read, err := readWithM(afterEquals(typed), nil, true)
+	return err == nil && agree(typed, read.Constant(), want)
 }
 
 // About makes a question for the value of one variable turn down an answer that names another of them.
@@ -96,7 +116,7 @@ func diagnose(got, want dictionary.Amount) Text {
 	case got.Plain.Mul(want.Plain).IsOne():
 		return Words("That is upside down: see which number is divided by which.")
 	case !want.Plain.IsInt() && miss.Mul(rational.Int(100)).Cmp(want.Plain.Abs()) < 0:
-		return Words("That is close, but rounded. Give the exact fraction.")
+		return Words("That is close, but not exact. Give the exact fraction.")
 	}
 	return nil
 }
