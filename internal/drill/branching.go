@@ -24,24 +24,30 @@ type branchScene struct {
 }
 
 func branchingDrill(r *rand.Rand, look view.Options) []Task {
+	side := r.IntN(2)
+	return slices.Concat(
+		onShortSearch(r, look, func(c branchScene) []Task { return []Task{c.newRowTask(side), c.boundTask(1 - side)} }),
+		onShortSearch(r, look, func(c branchScene) []Task { return c.settleTasks(side) }))
+}
+
+func onShortSearch(r *rand.Rand, look view.Options, ask func(branchScene) []Task) []Task {
 	problems := positiveRecipe(anySense(r), 2, 2)
-	problems.entries = []int64{1, 2, 2, 3, 4, 5}
-	return onOptimum(r, problems, look, func(r *rand.Rand, c scene) []Task {
+	problems.entries = []int64{1, 1, 2, 2, 3, 4}
+	return onOptimum(r, problems, look, func(_ *rand.Rand, c scene) []Task {
 		prepared, refusal := integer.Prepare(c.step.Form.Original, integer.BranchAndBound)
 		if refusal != nil || allWhole(c.step.Verdict.Point) {
 			return nil
 		}
 		search := integer.NewSearch(prepared, simplex.NewHistory(simplex.Begin(prepared.Program, simplex.X0Start), simplex.Dantzig))
 		search.Run(context.Background(), integer.Plan{Plan: simplex.Plan{MaxPivots: 100}, MaxNodes: 3}, func(int) {})
-		b := branchScene{c, search, search.Node(integer.Root).On, search.Children(integer.Root)}
-		if search.Verdict().Kind != simplex.Optimal || search.Visits() != 3 {
+		branches := search.Children(integer.Root)
+		if search.Next() != integer.NoNode || len(branches) != 2 {
 			return nil
 		}
-		if slices.ContainsFunc(b.branches, func(id integer.ID) bool { return !search.Node(id).HasBound() }) {
+		if slices.ContainsFunc(branches, func(id integer.ID) bool { return !search.Node(id).HasBound() }) {
 			return nil
 		}
-		side := r.IntN(2)
-		return []Task{b.newRowTask(side), b.boundTask(1 - side), b.settleTask(side)}
+		return ask(branchScene{c, search, search.Node(integer.Root).On, branches})
 	})
 }
 
@@ -95,19 +101,23 @@ func (c branchScene) boundTask(side int) Task {
 	return c.problemTask(n.question(), c.relaxation(), F("One branch adds {}.", c.addedRow(side)))
 }
 
-// settleTask gives the optimum of one branch, and leaves the other and the conclusion to the learner.
-func (c branchScene) settleTask(unsolved int) Task {
+// settleTasks gives the optimum of one branch, and leaves the other and the conclusion to the learner.
+// It returns nil unless one branch has a plainly worse bound.
+func (c branchScene) settleTasks(unsolved int) []Task {
 	verdict, solved := c.search.Verdict(), 1-unsolved
 	loser := 0
 	if slices.EqualFunc(c.point(0), verdict.Point, rational.Number.Equal) {
 		loser = 1
+	}
+	if verdict.Objective.Cmp(c.bound(loser)) != c.step.Sense().Sign() {
+		return nil
 	}
 	n := numberQuestion{
 		prompt: F("Finish the search. What is the best {} in whole numbers?", c.Z()), answer: verdict.Objective,
 		why: F("{} is whole. The branch {} has the bound {}, so no whole point in it does better.", c.Tuple(verdict.Point), c.addedRow(loser), c.Num(c.bound(loser))),
 		hints: []Text{
 			F("Solve the other branch, {}.", c.addedRow(unsolved)),
-			F("Its optimum is at {}. At a whole point {} is whole too. Can either branch beat the best whole point found?", c.Tuple(c.point(unsolved)), c.Z()),
+			F("Its optimum is at {}. No whole point in a branch beats that branch's optimum.", c.Tuple(c.point(unsolved))),
 		},
 		slips: []quiz.Slip{slipTo(c.step.Verdict.Objective, Words("That is the optimum with fractions allowed."))},
 	}
@@ -116,5 +126,6 @@ func (c branchScene) settleTask(unsolved int) Task {
 		reason = "That is the best in the branch {}. The other branch does better."
 	}
 	n.slips = append(n.slips, slipTo(c.bound(loser), F(reason, c.addedRow(loser))))
-	return c.problemTask(n.question(), c.relaxation(), F("The branch {} has its optimum at {}.", c.addedRow(solved), c.Tuple(c.point(solved))))
+	known := F("The branch {} has its optimum at {}.", c.addedRow(solved), c.Tuple(c.point(solved)))
+	return []Task{c.problemTask(n.question(), Words("This is another problem."), c.relaxation(), known)}
 }

@@ -101,12 +101,12 @@ func (c scene) ceilingTask() Task {
 
 func slacknessDrill(r *rand.Rand, look view.Options) []Task {
 	return onOptimum(r, positiveRecipe(anySense(r), 2, 3), look, func(_ *rand.Rand, c scene) []Task {
-		if !allWhole(c.step.Verdict.Point) {
+		y := c.step.Verdict.Multipliers
+		tight, loose := nonZero(y), slices.IndexFunc(y, rational.Number.IsZero)
+		if !allWhole(c.step.Verdict.Point) || y[tight[0]].Equal(y[tight[1]]) {
 			return nil
 		}
-		tight := nonZero(c.step.Verdict.Multipliers)
-		loose := slices.IndexFunc(c.step.Verdict.Multipliers, rational.Number.IsZero)
-		return []Task{c.looseRowTask(loose), c.solveMultiplierTask(tight[0], tight[1], loose, false), c.solveMultiplierTask(tight[1], tight[0], loose, true)}
+		return []Task{c.looseRowTask(loose), c.solveMultiplierTask(tight[0], tight[1], loose), c.solveMultiplierTask(tight[1], tight[0], loose)}
 	})
 }
 
@@ -127,8 +127,8 @@ func (c scene) looseRowTask(loose int) Task {
 	return c.problemTask(q, c.optimumIsAt())
 }
 
-// solveMultiplierTask asks for the multiplier of a tight row. That of the other tight row may be given.
-func (c scene) solveMultiplierTask(row, other, loose int, givesOther bool) Task {
+// solveMultiplierTask asks for the multiplier of a tight row.
+func (c scene) solveMultiplierTask(row, other, loose int) Task {
 	y := c.step.Verdict.Multipliers
 	var equations []Text
 	for _, dualRow := range c.step.Form.Original.Dual().Rows {
@@ -148,9 +148,5 @@ func (c scene) solveMultiplierTask(row, other, loose int, givesOther bool) Task 
 			slipTo(rational.Number{}, F("It is the slack of {} that is 0. Use the dual rows to find its multiplier.", c.rowName(row))),
 		},
 	}
-	known := F("{} = 0", c.multiplier(loose))
-	if givesOther {
-		known = F("{} and {} = {}", known, c.multiplier(other), c.Num(y[other]))
-	}
-	return c.problemTask(n.question(), c.optimumIsAt(), F("The dual's optimum has {}.", known))
+	return c.problemTask(n.question(), c.optimumIsAt(), F("The dual's optimum has {} = 0.", c.multiplier(loose)))
 }

@@ -61,18 +61,18 @@ func (c scene) changedSideTask(s *analysis.Sensitivity, row int, change rational
 
 func (c scene) breakEvenTask(s *analysis.Sensitivity, v linear.Var) Task {
 	sign, cost, reduced := c.step.Sense().Sign(), c.step.Form.Original.Objective.Coefficient(v), s.Variables[v].Price
-	move := BySign(sign, "rise", "fall")
+	verb, move := BySign(sign, "earns", "costs"), BySign(sign, "rise", "fall")
 	n := numberQuestion{
 		prompt: F("To what must that {} before {} can be part of a best plan?", move, c.Var(v)), answer: s.Variables[v].End(sign).Value,
-		why: F("Its reduced cost is {}, so the {} must {} by {}.", c.Num(reduced), c.Num(cost), move, c.Num(reduced.Abs())),
+		why: F("Its reduced cost is {}, so what a unit {} must {} by {}, from {}.", c.Num(reduced), verb, move, c.Num(reduced.Abs()), c.Num(cost)),
 		hints: []Text{
 			F("Its reduced cost is its coefficient in {}.", c.equation(simplex.None)),
-			F("The {} must {} until the reduced cost is 0.", c.Num(cost), move),
+			F("What a unit {} must {} until the reduced cost is 0.", verb, move),
 		},
 		slips: []quiz.Slip{
 			slipTo(reduced.Abs(), F("That is by how much it must {}, from {}.", move, c.Num(cost))),
 			slipTo(cost.Add(reduced), F("That makes {} still less attractive.", c.Var(v))),
 		},
 	}
-	return c.task(n.question(), c.aim(), F("This {} is optimal. In the problem, each unit of {} {} {}.", c.table(), c.Var(v), BySign(sign, "earns", "costs"), c.Num(cost)))
+	return c.task(n.question(), c.aim(), F("This {} is optimal. In the problem, each unit of {} {} {}.", c.table(), c.Var(v), verb, c.Num(cost)))
 }

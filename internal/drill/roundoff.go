@@ -2,7 +2,9 @@ package drill
 
 import (
 	"math/rand/v2"
+	"slices"
 
+	"pivotlab/internal/lpfile"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/quiz"
 	"pivotlab/internal/roundoff"
@@ -35,17 +37,22 @@ func spelledOut(x rational.Number) string {
 
 func asDecimal(x rational.Number) Text { return Number(spelledOut(x)) }
 
-// decimalTask asks for a decimal, and answers in decimals.
+// decimalTask asks for a decimal in which every digit counts, so that a near miss is not taken for a rounded fraction.
 func decimalTask(n numberQuestion, prose ...Text) Task {
 	q := n.question()
-	judge := q.Judge
 	q.Answer = spelledOut(n.answer)
 	q.Judge = func(typed string) quiz.Feedback {
-		f := judge(typed)
-		if f.Right() {
-			f.Text = Sentences(F("It is {}.", asDecimal(n.answer)), n.why)
+		read, err := lpfile.ReadExpr(typed, nil, nil)
+		if err != nil {
+			return quiz.Feedback{Mistake: quiz.Unreadable, Text: Words("That could not be read. Type one number, such as 0.25.")}
 		}
-		return f
+		if read.Constant.Equal(n.answer) {
+			return quiz.Feedback{Text: Sentences(F("It is {}.", asDecimal(n.answer)), n.why)}
+		}
+		if k := slices.IndexFunc(q.Slips, func(s quiz.Slip) bool { return s.Value.Plain.Equal(read.Constant) }); k >= 0 {
+			return quiz.Feedback{Mistake: quiz.Other, Text: q.Slips[k].Reason}
+		}
+		return quiz.Feedback{Mistake: quiz.Other, Text: Words("That is not it. Check the sign and the last digit, or ask for a hint.")}
 	}
 	return Task{Prose: []Text{Sentences(prose...)}, Question: q}
 }

@@ -6,6 +6,7 @@ import (
 
 	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
+	"pivotlab/internal/notation"
 	"pivotlab/internal/quiz"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/view"
@@ -76,6 +77,9 @@ func phaseOneVerdict(r *rand.Rand, start simplex.Start, look view.Options) []Tas
 
 // restoring asks for the first objective row of phase 2.
 func restoring(r *rand.Rand, start simplex.Start, look view.Options) []Task {
+	if look.Notation.Style().KeepsObjective { // its table would hold the answer
+		look.Notation = notation.Notation{}
+	}
 	problems := demandRecipe(anySense(r), lp.AtMost, lp.AtLeast)
 	return firstSuitable(r, func(r *rand.Rand) []Task {
 		s := endOfPhaseOne(firstChoice(problems.draw(r), start, look))
