@@ -3,12 +3,16 @@ package drill
 import (
 	"math/rand/v2"
 	"slices"
+	"strconv"
 
+	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	. "pivotlab/internal/markup"
+	"pivotlab/internal/notation"
 	"pivotlab/internal/quiz"
 	"pivotlab/internal/roundoff"
 	"pivotlab/internal/view"
+	"pivotlab/linear"
 	"pivotlab/rational"
 )
 
@@ -24,7 +28,10 @@ func roundOffDrill(r *rand.Rand, _ view.Options) []Task {
 		if left.Abs().Cmp(rational.New(1, 10)) >= 0 {
 			return nil
 		}
-		return []Task{roundingTask(exact, digits), leftoverTask(top, bottom, kept), falseRatioTask(wholeFrom(r, 2, 9), left.Abs(), r.IntN(2) == 0)}
+		return []Task{
+			roundingTask(exact, digits), leftoverTask(top, bottom, kept),
+			residualTask(r), falseRatioTask(wholeFrom(r, 2, 9), left.Abs(), r.IntN(2) == 0),
+		}
 	})
 }
 
@@ -83,6 +90,26 @@ func leftoverTask(top, bottom, kept rational.Number) Task {
 		slips: []quiz.Slip{slipTo(rational.Number{}, Words("That is the exact result. The computer has only the rounded number."))},
 	}, F("The entry {} is stored as {}. A pivot then works out {} − {} × that entry, which should be 0.",
 		Number(top.Div(bottom).String()), asDecimal(kept), asDecimal(top), asDecimal(bottom)))
+}
+
+// residualTask rounds a point that satisfies an equation exactly. Only the term in x1 is changed by that.
+func residualTask(r *rand.Rand) Task {
+	a, b := rational.Int(anyOf[int64](r, 3, 7, 9)), wholeFrom(r, 2, 5)
+	exact := lp.Point{wholeFrom(r, 1, 4).Add(wholeFrom(r, 1, 2).Div(a)), wholeFrom(r, 1, 6)}
+	rounded := lp.Point{roundoff.Round(exact[0], 3), exact[1]}
+	row := lp.Row{Left: linear.Of(0).Scale(a).Plus(linear.Of(1).Scale(b)), Relation: lp.Equal}
+	row.RHS = row.Left.At(exact)
+	name := func(v linear.Var) Text { return Name("x"+strconv.Itoa(int(v)+1), notation.Hue(v)) }
+	left := row.Left.At(rounded)
+	return decimalTask(numberQuestion{
+		prompt: F("What is the residual of the equation {}?", notation.Numbers{}.Row(row, name)), answer: left.Sub(row.RHS),
+		why:   F("The left side comes to {}, where exact values would give {}.", asDecimal(left), asDecimal(row.RHS)),
+		hints: []Text{Words("Put the values into the left side."), Words("The residual is Ax − b: the left side less the right side.")},
+		slips: []quiz.Slip{
+			slipTo(row.RHS.Sub(left), Words("Take the right side from the left side, in that order.")),
+			slipTo(left, Words("That is the left side. Take the right side from it.")),
+		},
+	}, F("A solver reports {} = {} and {} = {}.", name(0), asDecimal(rounded[0]), name(1), asDecimal(rounded[1])))
 }
 
 // falseRatioTask asks how far a variable rises when a row's true 0 has become a small entry, with a tolerance above or below that.
