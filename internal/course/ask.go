@@ -3,10 +3,12 @@ package course
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"hash/fnv"
 	"slices"
 	"strings"
 
+	"pivotlab/internal/formulation"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/quiz"
 	"pivotlab/internal/simplex"
@@ -51,12 +53,19 @@ func (c *compiler) question(env environment, ask directive, script scriptPage) (
 		return c.choice(env, script)
 	case "number":
 		return c.number(env, argument, script)
-	case "enter", "leave", "verdict", "row":
+	case "enter", "leave", "verdict", "row", "model", "standard-form", "dual", "table", "range", "cut":
 	default:
-		return nil, errors.New("a question is one of: enter, leave, verdict, row NAME, number FORMULA, choice")
+		return nil, errors.New("a question is one of: enter, leave, verdict, row NAME, number FORMULA, choice, " +
+			"model, standard-form, dual, table, range NAME, cut NAME")
 	}
 	if env.Walk == nil {
 		return nil, errors.New("there is no problem to ask about; name one with @problem")
+	}
+	switch kind {
+	case "model", "standard-form", "dual", "table":
+		return env.written(kind)
+	case "range", "cut":
+		return env.fromFinalTable(kind, argument)
 	}
 	r, s := env.Walk.Display, env.Moment.Step
 	switch {
@@ -69,6 +78,41 @@ func (c *compiler) question(env environment, ask directive, script scriptPage) (
 		return quiz.Verdict(r, s), nil
 	}
 	return env.pivotChoice(kind == "leave", argument)
+}
+
+// written asks for something that is written from the problem alone.
+func (env environment) written(kind string) (*quiz.Question, error) {
+	p := env.Walk.Problem()
+	if p.Origin != nil || len(p.Rows) == 0 || max(len(p.Rows), len(p.Variables)) > formulation.MaxProblemSize {
+		return nil, fmt.Errorf("this needs a linear problem with 1 to %d rows, and at most as many variables", formulation.MaxProblemSize)
+	}
+	switch kind {
+	case "model":
+		return quiz.Model(p), nil
+	case "standard-form":
+		return quiz.StandardForm(p), nil
+	case "dual":
+		return quiz.Dual(p), nil
+	}
+	if q := quiz.FirstTable(env.Walk.Display, env.Walk.First); q != nil {
+		return q, nil
+	}
+	return nil, errors.New("this problem ends before it has a first table")
+}
+
+// fromFinalTable asks for a range or a cut.
+func (env environment) fromFinalTable(kind, name string) (*quiz.Question, error) {
+	r, p, last := env.Walk.Display, env.Walk.Problem(), env.steps[len(env.steps)-1]
+	if last.Kind != simplex.Optimal {
+		return nil, errors.New("the problem has no optimum")
+	}
+	if kind == "cut" {
+		return quiz.Cut(r, last, r.Lookup(name))
+	}
+	if q := quiz.Range(r, last, name); q != nil {
+		return q, nil
+	}
+	return nil, errors.New("name a row or a variable: " + strings.Join(slices.Concat(p.RowNames(), p.VariableNames()), ", "))
 }
 
 func (env environment) pivotChoice(leaving bool, argument string) (*quiz.Question, error) {
