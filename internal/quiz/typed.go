@@ -77,6 +77,9 @@ func Value(answer dictionary.Amount, slips []Slip) *Question {
 			return askForDigits(Words("that"))
 		case notRounded:
 		}
+		if roundingOf(typed, got.Neg(), answer) != notRounded {
+			got = answer.Neg() // so that the sign is named as the slip
+		}
 		if pointed := strings.Replace(typed, ",", ".", 1); pointed != typed && !strings.Contains(typed, ".") && isSpellingOf(pointed, answer) {
 			return unreadable(errors.New("the comma could mark thousands or decimals; write a decimal with a point"))
 		}

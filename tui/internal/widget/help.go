@@ -21,7 +21,8 @@ type help struct {
 // NewHelp lists the keys of the screen in sight, by purpose. Pressing one of them uses it.
 func NewHelp(win *window.Model) window.Screen {
 	explained := slices.DeleteFunc(win.Actions(), func(a keys.Action) bool {
-		return a.Does == "" || len(a.Keys) == 0 || slices.Equal(a.Keys, keys.Help)
+		isKnown := slices.Equal(a.Keys, keys.Help) || slices.Equal(a.Keys, keys.Quit) // just pressed, or on this screen's bar
+		return a.Does == "" || len(a.Keys) == 0 || isKnown
 	})
 	return &help{win: win, groups: byPurpose(explained)}
 }
