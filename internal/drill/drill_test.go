@@ -12,6 +12,7 @@ import (
 	"pivotlab/internal/quiz"
 	"pivotlab/internal/skill"
 	"pivotlab/internal/view"
+	"pivotlab/rational"
 )
 
 func forEachSkill(t *testing.T, test func(*testing.T, skill.Skill)) {
@@ -128,4 +129,27 @@ func TestGoldenDrills(t *testing.T) {
 		}
 		golden.Check(t, "drill-"+s.String(), text.String())
 	})
+}
+
+func TestGoldenRarerCases(t *testing.T) {
+	firstThatSays := func(s skill.Skill, phrase string) string {
+		for seed := range uint64(200) {
+			for _, task := range New(s, seed, view.Options{}) {
+				if text := withEveryResponse(task); strings.Contains(text, phrase) {
+					return text
+				}
+			}
+		}
+		t.Fatalf("no drill of %s says %q", s, phrase)
+		return ""
+	}
+	golden.Check(t, "rarer-cases", strings.Join([]string{
+		firstThatSays(skill.BasicSolution, "makes this basis infeasible"),
+		firstThatSays(skill.RatioTest, ": 0 ÷"),
+		firstThatSays(skill.Verdict, "no other optimal point"),
+		firstThatSays(skill.X0, "✓ the problem is infeasible"),
+		firstThatSays(skill.RoundOff, "above the tolerance"),
+		firstThatSays(skill.RoundOff, "back into 0"),
+		roundingTask(rational.New(2, 3), 3).Question.Judge("about half").Text.String() + "\n",
+	}, "\n"))
 }

@@ -86,6 +86,9 @@ func basicSolutionDrill(r *rand.Rand, look view.Options) []Task {
 		if slices.ContainsFunc(d.Basic(), func(v linear.Var) bool { return d.ValueOf(v).Abs().Cmp(rational.Int(12)) > 0 }) {
 			return nil
 		}
+		if len(allBut(d.Negative(), slack)) > 0 {
+			return nil
+		}
 		// The variable that is asked for occurs in both equations, so that it cannot just be read off.
 		if slices.ContainsFunc(d.Nonbasic(), func(v linear.Var) bool { return rateOf(c.step, v, 0).IsZero() }) {
 			return nil
