@@ -12,6 +12,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"pivotlab/internal/course"
+	"pivotlab/internal/exercise"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/notation"
 	"pivotlab/internal/skill"
@@ -32,9 +33,11 @@ type Config struct {
 	Practice bool
 	// Drill, unless it is skill.None, opens that skill's drills above the list of exercises.
 	Drill skill.Skill
+	// Exercise, unless nil, is the request that the first walk was generated from.
+	Exercise *exercise.Request
 	// Seed, unless nil, makes the drills and the generated exercises repeatable.
 	Seed *int64
-	// Hard has the student type the new rows too, and Strict accepts only the rule's own pivots.
+	// Hard has the student write the whole solution, and Strict accepts only the rule's own pivots.
 	Hard, Strict bool
 	// Lessons opens the list of lessons, and Lesson one of them.
 	Lessons         bool
@@ -85,8 +88,8 @@ func newApp(c Config) *app {
 			win.Warn(a.openLesson(c.Lesson))
 		}
 	case c.Practice && len(c.Walks) > 0:
-		win.Push(newPractice(a, c.Walks[0]))
-		a.confirmDirection(c.Walks[0], func(w *walk.Walk) { win.Replace(newPractice(a, w)) })
+		win.Push(newPractice(a, c.Walks[0], a.firstSeries()))
+		a.confirmDirection(c.Walks[0], func(w *walk.Walk) { win.Replace(newPractice(a, w, a.firstSeries())) })
 	case c.Practice:
 		win.Push(newPracticeMenu(a))
 		if c.Drill != skill.None {

@@ -1,9 +1,6 @@
 package tui
 
 import (
-	"maps"
-	"slices"
-
 	tea "charm.land/bubbletea/v2"
 
 	"pivotlab/internal/course"
@@ -13,6 +10,7 @@ import (
 	"pivotlab/internal/quiz"
 	"pivotlab/internal/report"
 	"pivotlab/internal/simplex"
+	"pivotlab/internal/skill"
 	"pivotlab/internal/view"
 	"pivotlab/internal/walk"
 	"pivotlab/linear"
@@ -23,7 +21,9 @@ import (
 )
 
 // On the practice screen the student makes every choice and declares the verdict.
+// If it is hard, the student writes the whole solution.
 type practice struct {
+	app          *app
 	win          *window.Model
 	sheet        widget.Worksheet
 	hard, strict bool
@@ -35,27 +35,28 @@ type practice struct {
 	prose  []Text
 	then   func() // what → does once any question is settled
 
-	mistakes            map[quiz.Mistake]int
-	questions, firstTry int // firstTry: right at once, without help
+	score       score
+	keptAnswers int // how many questions were settled when the work was saved
+	series      series
 }
 
 // practise checks a setup and opens it for practice.
 func (a *app) practise(setup walk.Setup) error {
 	w, err := setup.WithInteger(integer.Relax).Prepare()
 	if err == nil {
-		a.win.Push(newPractice(a, w))
+		a.win.Push(newPractice(a, w, seriesOf()))
 	}
 	return err
 }
 
-func newPractice(a *app, w *walk.Walk) *practice {
+func newPractice(a *app, w *walk.Walk, from series) *practice {
 	if a.Hard && !w.View.HasRows() { // so there are none to type
 		w.View = view.Dictionary
 		w.Display = view.New(w.First.Form, w.Options)
 	}
 	p := &practice{
-		win: a.win, hard: a.Hard, strict: a.Strict,
-		walk: w, node: w.Tip, kept: w.Tip, mistakes: map[quiz.Mistake]int{},
+		app: a, win: a.win, hard: a.Hard, strict: a.Strict,
+		walk: w, node: w.Tip, kept: w.Tip, score: newScore(), series: from,
 	}
 	w.Rule = w.Plan.Rule
 	p.arrive()
@@ -70,19 +71,36 @@ func (p *practice) show(m simplex.Moment, prose []Text, then func()) {
 	p.sheet.Text.Reset()
 }
 
-// ask puts a question, with the candidates and ratios hidden until it is answered.
-func (p *practice) ask(m simplex.Moment, q *quiz.Question, then func(chosen linear.Var)) {
-	m.Unaided = !q.Typed()
+// unaided returns the present moment with the candidates, the ratios and the table's status hidden.
+func (p *practice) unaided() simplex.Moment {
+	m := simplex.At(p.step(), p.walk.Rule)
+	m.Unaided = true
+	return m
+}
+
+// unmarked is unaided without the marks of the last pivot either.
+func (p *practice) unmarked() simplex.Moment {
+	m := simplex.Unmarked(p.step())
+	m.Unaided = true
+	return m
+}
+
+// ask puts a question, and keeps the score and the student's progress.
+func (p *practice) ask(m simplex.Moment, q *quiz.Question, about topic, then func(chosen linear.Var)) {
 	p.show(m, nil, func() { then(p.sheet.Asker.PointsAt()) })
-	p.questions++
-	slipped := false
+	var tries tryCounter
+	wasUnaided := false
 	p.sheet.Asker = widget.NewAsker(p.win, q, func(f quiz.Feedback) {
-		switch {
-		case f.Right() && !slipped && !p.sheet.Asker.Hinted():
-			p.firstTry++
-		case f.Wrong():
-			slipped = true
-			p.mistakes[f.Mistake]++
+		asker := p.sheet.Asker
+		if tries.isFirst(f) {
+			wasUnaided = isUnaided(f, asker)
+			p.win.Warn(course.NoteTry(about.skill, wasUnaided))
+		}
+		if f.Wrong() {
+			p.score.noteMistake(about, f.Mistake)
+		}
+		if !asker.Open() {
+			p.score.noteSettled(about, asker, wasUnaided)
 		}
 	})
 }
@@ -95,15 +113,13 @@ func (p *practice) take(step *simplex.Step) {
 // arrive explains a step that needed no choice, and otherwise asks at once.
 func (p *practice) arrive() {
 	s, r := p.step(), p.walk.Display
-	m := simplex.At(s, p.walk.Rule)
-	m.Unaided = true
 	switch {
 	case s.Kind.IsFinal():
 		p.finish()
 	case s.CanPivot() && (s.Kind == simplex.Pivoted || s.Kind == simplex.Started):
 		p.askFirst()
 	default:
-		p.show(m, append([]Text{explain.Title(r, s).In(Accent)}, explain.Step(r, s).WithoutDual().Paragraphs()...), p.goOn)
+		p.show(p.unaided(), append([]Text{explain.Title(r, s).In(Accent)}, explain.Step(r, s).WithoutDual().Paragraphs()...), p.goOn)
 	}
 }
 
@@ -115,88 +131,27 @@ func (p *practice) goOn() {
 	}
 }
 
-// reach takes a step, but has the student declare it first if it is the verdict.
+// reach takes a step, but first asks for what the student has to supply of it.
 func (p *practice) reach(next *simplex.Step) {
-	if !next.Kind.IsFinal() {
+	switch {
+	case next.Kind.IsFinal():
+		p.askVerdict(next)
+	case p.hard && next.Kind == simplex.Restored && !p.showsObjectiveOf(next):
+		p.askRestored(next)
+	default:
 		p.take(next)
-		return
-	}
-	q := quiz.Verdict(p.walk.Display, p.step())
-	p.ask(simplex.At(p.step(), p.walk.Rule), q, func(linear.Var) {
-		if !p.sheet.Asker.Revealed() {
-			p.walk.Declared = &next.Kind
-		}
-		p.take(next)
-	})
-}
-
-func (p *practice) askFirst() {
-	s, r, rule := p.step(), p.walk.Display, p.walk.Rule
-	m := simplex.At(s, rule)
-	m.Beat = simplex.FirstChoice
-	p.ask(m, quiz.First(r, s, rule, p.strict), func(first linear.Var) {
-		if first == simplex.None {
-			p.reach(s.Next(rule))
-			return
-		}
-		m.Beat, m.First = simplex.SecondChoice, first
-		p.ask(m, quiz.Second(r, s, first, rule, p.strict), func(second linear.Var) {
-			m.Second = second
-			if second == simplex.None {
-				p.reach(s.Unlimited(first))
-				return
-			}
-			next := s.Make(m.Move(), rule)
-			p.askRows(m, next, p.changedRows(next))
-		})
-	})
-}
-
-// changedRows lists what the student has to type: the pivot row, the other rows that change, and the objective.
-func (p *practice) changedRows(next *simplex.Step) []linear.Var {
-	if !p.hard {
-		return nil
-	}
-	before, rows := next.Before, []linear.Var{next.Move.Enter}
-	j := before.Column(next.Move.Enter)
-	for i, v := range before.Basic() {
-		if v != next.Move.Leave && before.CoefficientSign(i, j) != 0 {
-			rows = append(rows, v)
-		}
-	}
-	if before.Gain(j) != 0 {
-		rows = append(rows, simplex.None)
-	}
-	return rows
-}
-
-func (p *practice) askRows(m simplex.Moment, next *simplex.Step, rows []linear.Var) {
-	if len(rows) == 0 {
-		p.take(next)
-		return
-	}
-	r := p.walk.Display
-	p.ask(m, quiz.Row(r, next, rows[0]), func(linear.Var) { p.askRows(m, next, rows[1:]) })
-	if rows[0] != next.Move.Enter {
-		p.prose = []Text{F("The pivot row is done. {}", quiz.Row(r, next, next.Move.Enter).Worked())}
 	}
 }
 
-// finish shows the verdict, and which lesson treats each kind of mistake that was made.
+// showsObjectiveOf reports whether the notation has carried a returning objective along through phase 1.
+func (p *practice) showsObjectiveOf(restored *simplex.Step) bool {
+	return restored.EndsPhaseOne && p.walk.Display.Terms(p.step()).KeepsObjective
+}
+
+// finish shows the verdict and the score.
 func (p *practice) finish() {
-	r, lessons := p.walk.Display, course.BuiltIn()
-	prose := []Text{
-		report.Headline(r, p.step()).In(Accent),
-		F("You answered {} of {} at the first try, without a hint.", Count(p.firstTry), Counted(p.questions, "question")),
-	}
-	for _, mistake := range slices.Sorted(maps.Keys(p.mistakes)) {
-		l := lessons[slices.IndexFunc(lessons, func(l *course.Lesson) bool { return l.Name == mistake.Lesson() })]
-		tally := F("{} {}: {}.", Words("✗").In(Bad), Words(mistake.Title()), Counted(p.mistakes[mistake], "time"))
-		prose = append(prose, Sentences(tally, F("See lesson {}, \"{}\".", Count(l.Number), Words(l.Title))))
-	}
-	if len(p.mistakes) == 0 {
-		prose = append(prose, Words("No mistakes.").In(Good))
-	}
+	r := p.walk.Display
+	prose := append([]Text{report.Headline(r, p.step()).In(Accent)}, p.score.summary()...)
 	p.show(simplex.At(p.step(), p.walk.Rule), prose, func() { widget.Show(p.win, "The proof", report.Verdict(r, p.step())) })
 }
 
@@ -211,16 +166,16 @@ func (p *practice) next() {
 }
 
 func (p *practice) save() {
-	node := p.node
-	saveWalk(p.win, p.walk.Setup, node, func(string) { p.kept = node })
+	node, answers := p.node, p.score.settled()
+	saveWalk(p.win, p.walk.Setup, node, func(string) { p.kept, p.keptAnswers = node, answers })
 }
 
 func (p *practice) hasUnsavedWork() bool {
 	if p.step().Kind.IsFinal() {
 		return false
 	}
-	typingRows := p.hard && p.moment.Second != simplex.None
-	return typingRows || p.step().Pivots != p.kept.Step.Pivots
+	hasWritten := p.hard && p.score.settled() > p.keptAnswers
+	return hasWritten || p.step().Pivots != p.kept.Step.Pivots
 }
 
 // leave asks first in the middle of an exercise, since esc is easily taken for a step back.
@@ -242,7 +197,15 @@ func (p *practice) Actions() []keys.Action {
 		next.Does, next.Bar = "show the proof", keys.Usual.Hint("the proof")
 	}
 	save := keys.Action{Keys: keys.Of("w", "ctrl+s"), Does: "save the walk to hand in", Bar: keys.Usual.Hint("save").If(finished), Do: p.save}
-	return p.sheet.Actions(append(keys.For("The exercise", next, save), leaving("leave the exercise", asker, p.leave)))
+	actions := []keys.Action{next}
+	if finished {
+		actions = append(actions, keys.Action{Keys: keys.Of("n"), Does: "begin another exercise of this kind", Bar: keys.Urgent.Hint("next exercise"), Do: p.nextExercise})
+	}
+	if weakest := p.score.weakest(); finished && weakest != skill.None {
+		drill := func() { p.app.practiseSkillsIn(p.walk.Options, weakest) }
+		actions = append(actions, keys.Action{Keys: keys.Of("d"), Does: "drill your weakest skill", Bar: keys.Usual.Hint("drill"), Do: drill})
+	}
+	return p.sheet.Actions(append(keys.For("The exercise", append(actions, save)...), leaving("leave the exercise", asker, p.leave)))
 }
 
 func (p *practice) Update(msg tea.Msg) bool {
@@ -253,6 +216,9 @@ func (p *practice) Caret() (x, y int, typing bool) { return p.sheet.Caret() }
 
 func (p *practice) Draw() []Text {
 	r, m := p.walk.Display, p.sheet.Asker.Moment(p.moment)
+	if p.hard && m.First == simplex.None {
+		m.Unaided = p.moment.Unaided // or the status would tell the verdict
+	}
 	panels := []view.Panel{r.LonePanel(m)}
 	if working, found := r.Working(m); found && !r.Options.View.HasRows() {
 		panels = append(panels, working)

@@ -6,12 +6,17 @@ import (
 	"pivotlab/internal/course"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/skill"
+	"pivotlab/internal/view"
 	"pivotlab/tui/internal/widget"
 )
 
 // practiseSkills opens drills that take turns until the learner leaves.
 func (a *app) practiseSkills(skills ...skill.Skill) {
-	a.openDrills(drillSet{title: "Practice", skills: skills, look: a.Defaults.Options, endless: true})
+	a.practiseSkillsIn(a.Defaults.Options, skills...)
+}
+
+func (a *app) practiseSkillsIn(look view.Options, skills ...skill.Skill) {
+	a.openDrills(drillSet{title: "Practice", skills: skills, look: look, endless: true})
 }
 
 // drillItems returns the drills of the practice menu.

@@ -1,12 +1,10 @@
 package tui
 
 import (
-	"fmt"
 	"slices"
 
 	"pivotlab/internal/exercise"
 	"pivotlab/internal/explain"
-	"pivotlab/internal/lpfile"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/internal/simplex"
@@ -24,7 +22,7 @@ func newPracticeMenu(a *app) *widget.Menu {
 	m := widget.NewMenu(a.win, "Practice", "You choose every pivot and declare the verdict. "+counts)
 	m.Searchable = true
 	generated := func(label, detail string, kinds ...exercise.Kind) widget.Item {
-		item := widget.Entry(label, detail, func() { a.win.Warn(a.practiseNew(kinds)) })
+		item := widget.Entry(label, detail, func() { a.win.Warn(a.practiseNew(seriesOf(kinds...))) })
 		item.Preview = func() []Block { return Paragraphs(Words("A small problem is made up for you, a new one each time.")) }
 		return item
 	}
@@ -42,7 +40,7 @@ func newPracticeMenu(a *app) *widget.Menu {
 	m.Refresh = func() {
 		level := "choose the pivots"
 		if a.Hard {
-			level = "choose the pivots and type the new rows"
+			level = "write the whole solution"
 		}
 		exercises := []widget.Item{
 			{Label: Words("A new exercise")},
@@ -60,17 +58,4 @@ func newPracticeMenu(a *app) *widget.Menu {
 	}
 	m.Refresh()
 	return m
-}
-
-// practiseNew generates an exercise of one of some kinds.
-func (a *app) practiseNew(kinds []exercise.Kind) error {
-	request := exercise.Request{
-		Seed: a.dice.Int64N(100_000), Kind: kinds[a.dice.IntN(len(kinds))],
-		Vars: exercise.DefaultVars, Rows: exercise.DefaultRows, Count: 1,
-	}
-	problems, err := exercise.Generate(request)
-	if err != nil {
-		return err
-	}
-	return a.practise(a.withDefaults(fmt.Sprintf("exercise-%d", request.Seed), lpfile.FileOf(problems[0])))
 }

@@ -35,12 +35,12 @@ func (f *exerciseFlags) given(cmd *cobra.Command) bool {
 	return slices.ContainsFunc([]string{"kind", "seed", "vars", "rows"}, cmd.Flags().Changed)
 }
 
-func (f *exerciseFlags) generate(cmd *cobra.Command) ([]*lp.Problem, error) {
+// complete fills in the request's kind, and a random seed unless one was given.
+func (f *exerciseFlags) complete(cmd *cobra.Command) {
 	f.Kind = f.kind.value
 	if !cmd.Flags().Changed("seed") {
 		f.Seed = rand.Int64N(100_000)
 	}
-	return exercise.Generate(f.Request)
 }
 
 func (p *program) generateCommand() *cobra.Command {
@@ -55,7 +55,8 @@ func (p *program) generateCommand() *cobra.Command {
 		Args: wantArguments(0, 0, "only flags"),
 	}
 	cmd.RunE = func(*cobra.Command, []string) error {
-		problems, err := request.generate(cmd)
+		request.complete(cmd)
+		problems, err := exercise.Generate(request.Request)
 		if err != nil {
 			return err
 		}

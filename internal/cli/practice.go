@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pivotlab/internal/exercise"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/skill"
 	"pivotlab/internal/walk"
@@ -21,7 +22,7 @@ func (p *program) practiceCommand() *cobra.Command {
 		Short: "Make every choice yourself, and have your mistakes explained",
 		Long:  "Make every choice yourself, and have your mistakes explained.\nAny valid pivot is right, unless --rule is given.",
 		Example: `  pivotlab practice                      choose an exercise
-  pivotlab practice dorian --hard        type the new rows too
+  pivotlab practice dorian --hard        write the whole solution
   pivotlab practice --drill dual         short exercises in one skill
   pivotlab practice --kind degenerate --notation winston`,
 		Args:              wantArguments(0, 1, "at most one problem"),
@@ -47,7 +48,8 @@ func (p *program) practiceCommand() *cobra.Command {
 		case len(args) > 0:
 			w, err = p.load(args[0], defaults)
 		case request.given(cmd):
-			w, err = p.generatedWalk(cmd, &request, defaults)
+			w, err = p.generatedWalk(cmd, &request, defaults, hard)
+			config.Exercise = &request.Request
 		}
 		switch {
 		case err != nil:
@@ -59,7 +61,7 @@ func (p *program) practiceCommand() *cobra.Command {
 		}
 		return tui.Run(config)
 	}
-	cmd.Flags().BoolVar(&hard, "hard", false, "type the new rows after each pivot too")
+	cmd.Flags().BoolVar(&hard, "hard", false, "write the whole solution, from the first table to the answer")
 	drill.add(cmd, "drill", "drill one skill", skill.All())
 	cmd.Flags().Lookup("drill").DefValue = ""
 	request.add(cmd)
@@ -69,8 +71,12 @@ func (p *program) practiceCommand() *cobra.Command {
 	return cmd
 }
 
-func (p *program) generatedWalk(cmd *cobra.Command, request *exerciseFlags, defaults walk.Setup) (*walk.Walk, error) {
-	problems, err := request.generate(cmd)
+func (p *program) generatedWalk(cmd *cobra.Command, request *exerciseFlags, defaults walk.Setup, hard bool) (*walk.Walk, error) {
+	request.complete(cmd)
+	if hard && !cmd.Flags().Changed("seed") { // a given seed has its problem at every level
+		request.Seed = exercise.SeedWithDivisions(request.Request, p.apply(defaults).Start)
+	}
+	problems, err := exercise.Generate(request.Request)
 	if err != nil {
 		return nil, err
 	}

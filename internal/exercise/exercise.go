@@ -158,7 +158,7 @@ func hasCommonFactor(e linear.Expr) bool {
 // suits walks a candidate, and gives up at the first awkward number.
 func (r Request) suits(p *lp.Problem) bool {
 	least, most := min(r.Vars, r.Rows, 2), max(5, r.Vars+r.Rows)
-	largest := rational.Int(int64(max(6, 2*min(r.Vars, r.Rows))))
+	largest := r.largestDenominator()
 	var last *simplex.Step
 	degenerate := false
 	for last = range simplex.Begin(p, simplex.X0Start).Steps(context.Background(), simplex.Plan{MaxPivots: most}) {

@@ -25,29 +25,41 @@ const (
 	WrongVerdict
 	NotTheRule
 	Arithmetic
+	RowOperation
+	WrongStandardForm
+	WrongFirstTable
+	WrongRestoring
+	ReadingOff
+	WrongDirection
 	Other
 )
 
 var mistakes = [...]struct{ title, lesson string }{
-	ObjectiveSign:    {"Misread the sign in the objective row", "pivoting"},
-	RatioSign:        {"Took a row that sets no limit", "pivoting"},
-	NotLeastRatio:    {"Did not take the least ratio", "pivoting"},
-	ZeroRatioSkipped: {"Skipped a ratio of 0", "degeneracy"},
-	ZeroPivot:        {"Pivoted on a 0", "pivoting"},
-	InfeasibleStart:  {"Pivoted from an infeasible start", "first-vertex"},
-	PhaseChange:      {"Mixed up the two phases", "artificials"},
-	DualChoice:       {"Slipped in the dual simplex method", "dual-simplex"},
-	MissedRay:        {"Misjudged whether a row limits", "endings"},
-	WrongVerdict:     {"Declared the wrong verdict", "endings"},
-	NotTheRule:       {"Did not follow the rule", "speed"},
-	Arithmetic:       {"Slipped in rewriting a row", "pivoting"},
-	Other:            {"Other", ""},
+	ObjectiveSign:     {"Misread the sign in the objective row", "pivoting"},
+	RatioSign:         {"Took a row that sets no limit", "pivoting"},
+	NotLeastRatio:     {"Did not take the least ratio", "pivoting"},
+	ZeroRatioSkipped:  {"Skipped a ratio of 0", "degeneracy"},
+	ZeroPivot:         {"Pivoted on a 0", "pivoting"},
+	InfeasibleStart:   {"Pivoted from an infeasible start", "first-vertex"},
+	PhaseChange:       {"Mixed up the two phases", "artificials"},
+	DualChoice:        {"Slipped in the dual simplex method", "dual-simplex"},
+	MissedRay:         {"Misjudged whether a row limits", "endings"},
+	WrongVerdict:      {"Declared the wrong verdict", "endings"},
+	NotTheRule:        {"Did not follow the rule", "speed"},
+	Arithmetic:        {"Slipped in rewriting a row", "pivoting"},
+	RowOperation:      {"Slipped in a row operation", "tableaux"},
+	WrongStandardForm: {"Slipped in the standard form", "standard-form"},
+	WrongFirstTable:   {"Slipped in the first table", ""},
+	WrongRestoring:    {"Slipped in restoring the objective", ""},
+	ReadingOff:        {"Misread the answer", "vertices"},
+	WrongDirection:    {"Misread the direction", "endings"},
+	Other:             {"Other", ""},
 }
 
 // Title describes the kind of mistake.
 func (m Mistake) Title() string { return mistakes[m].title }
 
-// Lesson names the lesson that treats it.
+// Lesson names the lesson that treats it, or nothing if that depends on the question.
 func (m Mistake) Lesson() string { return mistakes[m].lesson }
 
 // Feedback is the response to an answer.
