@@ -21,6 +21,7 @@ import (
 	"pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/internal/simplex"
+	"pivotlab/internal/skill"
 	"pivotlab/internal/view"
 	"pivotlab/internal/walk"
 	"pivotlab/tui/internal/widget"
@@ -40,6 +41,7 @@ import (
 //	type TEXT                  replace the line being typed
 //	paste FILE                 paste a file
 //	click TEXT                 click where the text first stands
+//	until [TEXT]               in practice, answer rightly until a question with that text, or to the end
 //	answer                     answer the open question rightly
 func TestGoldenScreens(t *testing.T) {
 	paths, err := filepath.Glob(filepath.Join(golden.Folder, "*.txtar"))
@@ -123,6 +125,8 @@ func (p *player) play(verb, rest string) {
 		p.s.paste(strings.TrimSuffix(string(text), "\n"))
 	case "click":
 		p.s.clickOn(rest)
+	case "until":
+		p.s.answerUntil(rest)
 	case "answer":
 		p.s.answer(p.s.openQuestion())
 	default:
@@ -204,6 +208,8 @@ func configure(t *testing.T, words []string) Config {
 	flags.Func("start", "", oneNamed(&c.Defaults.Start, simplex.Starts()))
 	flags.Func("rule", "", oneNamed(&c.Defaults.Rule, simplex.Rules()))
 	flags.Func("integer", "", oneNamed(&c.Defaults.Integer, integer.Methods()))
+	flags.Func("drill", "", oneNamed(&c.Drill, skill.All()))
+	c.Seed = flags.Int64("seed", 0, "")
 	flags.Func("lesson", "", func(name string) (err error) {
 		c.Lessons = true
 		c.Lesson, err = course.Find(name)

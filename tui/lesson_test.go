@@ -112,7 +112,7 @@ func TestAnUnwritableFolderOnlyCostsAWarning(t *testing.T) {
 func TestPracticeNamesTheMistakesAndTheirLessons(t *testing.T) {
 	c := prepared(t, "unbounded", walk.Setup{})
 	c.Practice, c.Hard = true, true
-	s := start(t, c, 80, 24).press("right right").lacks("ratio").clickOn("2x₁").shows("Right.").press("enter")
+	s := start(t, c, 80, 24).answerUntil("should enter").lacks("ratio").clickOn("2x₁").shows("Right.").press("enter")
 	s.press("down enter").shows("sets no limit").press("down enter enter")
 	s.typeIn("2 - 2x2 - x4").press("enter").shows("The coefficient of x₂ has the wrong sign")
 	for p := s.Top().(*practice); !p.step().Kind.IsFinal(); s.press("enter") {
@@ -140,7 +140,7 @@ func TestPracticeCanBeFinishedUnderEveryStartAndNotation(t *testing.T) {
 func TestPracticeChecksTheLeftSideAndAsksBeforeWorkIsLost(t *testing.T) {
 	c := prepared(t, "first-pivots", walk.Setup{})
 	c.Practice, c.Hard = true, true
-	s := start(t, c, 80, 24).press("right right").clickOn("3x₁").press("enter")
+	s := start(t, c, 80, 24).answerUntil("should enter").clickOn("3x₁").press("enter")
 	s.answer(s.Top().(*practice).sheet.Asker)
 	s.press("enter").typeIn("x3 = 40 - x5").press("enter").shows("has just x₁ on its left side")
 	s.press("esc").shows("not finished or saved").press("n").shows("x3 = 40 - x5").press("esc y").shows("Open a file")

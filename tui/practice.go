@@ -59,7 +59,11 @@ func newPractice(a *app, w *walk.Walk, from series) *practice {
 		walk: w, node: w.Tip, kept: w.Tip, score: newScore(), series: from,
 	}
 	w.Rule = w.Plan.Rule
-	p.arrive()
+	if q := p.firstTableQuestion(); q != nil {
+		p.askOpening(q)
+	} else {
+		p.arrive()
+	}
 	return p
 }
 
