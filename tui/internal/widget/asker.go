@@ -41,6 +41,7 @@ func NewAsker(win *window.Model, q *quiz.Question, onAnswer func(quiz.Feedback))
 	a := &Asker{win: win, Question: q, field: newField(""), chosen: -1, onAnswer: onAnswer}
 	if a.hasLines() {
 		a.field = newLinesField(q.Start)
+		a.field.MoveTo(firstUnfinishedLine(q.Start, q.Answer), Unlimited)
 	}
 	return a
 }

@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"slices"
 	"strings"
 
 	. "pivotlab/internal/markup"
@@ -25,8 +26,12 @@ func (a *Asker) linesActions() []keys.Action {
 	check := keys.Action{Keys: keys.Of("ctrl+r", "f5"), Bar: keys.Urgent.Hint("check"), Do: a.submit}
 	enter := keys.Action{Keys: keys.Take, Bar: keys.Usual.Hint("new line"), Do: func() { a.field.insert("\n") }}
 	row, _ := a.field.Cursor()
-	if lines := a.field.Lines(); row == len(lines)-1 && strings.TrimSpace(lines[row]) == "" && !a.isBlank() {
+	lines, isForm := a.field.Lines(), strings.Contains(a.Question.Start, "\n")
+	switch isLast := row == len(lines)-1; {
+	case isLast && strings.TrimSpace(lines[row]) == "" && !a.isBlank():
 		enter.Bar, enter.Do = keys.Usual.Hint("check"), a.submit
+	case !isLast && isForm: // its lines are there already, to be filled in
+		enter.Bar, enter.Do = keys.Usual.Hint("next line"), func() { a.field.MoveTo(row+1, Unlimited) }
 	}
 	return []keys.Action{check, enter}
 }
@@ -54,6 +59,17 @@ func (a *Asker) drawRevealedLines(width int) []Text {
 		lead = Space(g.Width(lead))
 	}
 	return layout.Beside(g, right, widest, own)
+}
+
+// firstUnfinishedLine passes over what is given in full, such as the heads of a table.
+func firstUnfinishedLine(start, answer string) int {
+	given, wanted := strings.Split(start, "\n"), strings.Split(answer, "\n")
+	for k := range min(len(given), len(wanted)) {
+		if !slices.Equal(strings.Fields(given[k]), strings.Fields(wanted[k])) {
+			return k
+		}
+	}
+	return len(given) - 1
 }
 
 // newLinesField returns a field of several lines, with the cursor at the end of its text.

@@ -116,7 +116,8 @@ func (w *Worksheet) Actions(own []keys.Action) []keys.Action {
 		scrolling = append(scrolling, keys.UpDown("scroll the text", keys.Timely.Hint("scroll"), func(by int) { w.Text.By(by) })...)
 	}
 	if w.win != nil {
-		own = append(slices.Clone(own), w.win.GlossaryAction(keys.Timely.Hint("glossary")))
+		beforeLeaving := max(slices.IndexFunc(own, func(a keys.Action) bool { return a.Purpose == window.General }), 0)
+		own = slices.Insert(slices.Clone(own), beforeLeaving, w.win.GlossaryAction(keys.Timely.Hint("glossary")))
 	}
 	return slices.Concat(w.Asker.actions(), w.proseActions(), own, keys.For("Scroll", scrolling...))
 }

@@ -23,18 +23,19 @@ func (w *Model) general(own []keys.Action) []keys.Action {
 	const several = 6 // with fewer functions, the key bar need not point to the : list
 	listed := 0
 	for _, a := range own {
-		if a.Listed() && !slices.Equal(a.Keys, keys.Glossary) {
+		if a.Listed() {
 			listed++
 		}
 	}
+	isTeaching := slices.ContainsFunc(own, func(a keys.Action) bool { return slices.Equal(a.Keys, keys.Glossary) }) // its hint takes that room
 	back := keys.Action{Keys: keys.Back, Does: "go back", Bar: keys.Timely.Hint("back").If(w.Below() != nil), Do: w.Back}
 	glossary := w.GlossaryAction(keys.Hint{})
 	actions := keys.For(General,
 		back,
 		glossary,
 		keys.Action{
-			Keys: keys.List, Family: ":", Does: "search all that can be done",
-			Bar: keys.More.Hint("more").If(listed >= several), Do: func() { w.Push(w.List()) },
+			Keys: keys.List, Family: ":", Does: "search all you can do",
+			Bar: keys.More.Hint("more").If(listed >= several && !isTeaching), Do: func() { w.Push(w.List()) },
 		},
 		keys.Action{Keys: keys.Help, Does: "list the keys", Detail: "help", Bar: keys.Always.Hint("keys"), Do: func() { w.Push(w.Help()) }},
 		keys.Action{Keys: keys.Quit, Does: "quit", Bar: keys.Always.Hint("quit"), Do: w.quit})
