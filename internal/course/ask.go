@@ -156,6 +156,7 @@ func parted(d directive) (left, right passage, found bool) {
 }
 
 func (c *compiler) number(env environment, formula string, script scriptPage) (*quiz.Question, error) {
+	formula, isDecimal := strings.CutPrefix(formula, decimalPrefix)
 	answer, usesEngine, err := env.evaluate(formula)
 	if err != nil {
 		return nil, err
@@ -179,6 +180,9 @@ func (c *compiler) number(env environment, formula string, script scriptPage) (*
 	}
 	env.Moment.Unaided = env.Moment.Beat != simplex.Arrival
 	q := quiz.Value(answer, slips)
+	if isDecimal {
+		answerInDecimals(q, answer)
+	}
 	names := env.Walk.First.Form.Names(env.Walk.First.Form.Vars())
 	if k := slices.IndexFunc(names, func(name string) bool { return formula == "value("+name+")" }); k >= 0 {
 		q.About(names[k], names)

@@ -33,10 +33,18 @@ const (
 	Costs
 	Proof
 	Curve
+	Tree
+	Lattice
+	Rounded
+	Errors
+	Network
 	Nothing
 )
 
-var displayNames = []string{"step", "dual", "working", "picture", "region", "problem", "dual-problem", "bases", "comparison", "prices", "costs", "proof", "curve", "nothing"}
+var displayNames = []string{
+	"step", "dual", "working", "picture", "region", "problem", "dual-problem", "bases", "comparison", "prices", "costs", "proof", "curve",
+	"tree", "lattice", "rounded", "errors", "network", "nothing",
+}
 
 func (d Display) String() string { return displayNames[d] }
 
@@ -45,12 +53,17 @@ type Exhibit struct {
 	Display Display
 	fixed   view.Panel
 	picture *plot.Picture
-	curve   *plot.Scene
+	drawing Illustration
+}
+
+// An Illustration is a picture that can be drawn in characters.
+type Illustration interface {
+	Lines(g Glyphs, width, height int) []Text
 }
 
 // IsDrawing reports whether the exhibit is a picture and not a panel.
 func (e Exhibit) IsDrawing() bool {
-	return e.Display == Picture || e.Display == Region || e.Display == Curve
+	return e.picture != nil || e.drawing != nil
 }
 
 // Panel returns an exhibit that is not a drawing.
@@ -72,9 +85,9 @@ func (p *Page) Panel(e Exhibit, m simplex.Moment) view.Panel {
 }
 
 // Drawing returns an exhibit that is a drawing.
-func (p *Page) Drawing(e Exhibit, m simplex.Moment) *plot.Scene {
-	if e.Display == Curve {
-		return e.curve
+func (p *Page) Drawing(e Exhibit, m simplex.Moment) Illustration {
+	if e.drawing != nil {
+		return e.drawing
 	}
 	return e.picture.Scene(p.Walk.Display, p.Path, m)
 }
@@ -143,6 +156,12 @@ func (env environment) newExhibit(item string) (e Exhibit, err error) {
 		e.fixed, err = firstTable("The rules compared", report.Comparison(r, env.Walk.First.CompareRules(ctx, mostPivots, func(int) {})))
 	case Proof:
 		e.fixed, err = firstTable("Proof", report.Verdict(r, last))
+	case Tree, Lattice:
+		return env.searchExhibit(e, strings.Fields(argument))
+	case Rounded, Errors:
+		return env.roundOffExhibit(e, argument)
+	case Network:
+		e.drawing, err = env.networkDrawing(strings.Fields(argument))
 	case Prices, Costs, Curve:
 		if last.Kind != simplex.Optimal {
 			return e, errors.New("the problem has no optimum")
@@ -168,6 +187,6 @@ func (env environment) sensitivityExhibit(e Exhibit, last *simplex.Step, rowName
 		return e, errors.New("name one of the rows " + strings.Join(p.RowNames(), ", "))
 	}
 	f, err := analysis.NewValueFunction(context.Background(), p, row, func(int) {})
-	e.curve = plot.ValueFunction(r, f, last.Verdict.Objective)
+	e.drawing = plot.ValueFunction(r, f, last.Verdict.Objective)
 	return e, err
 }

@@ -79,6 +79,8 @@ func (e environment) operate(left ast.Expr, op token.Token, right ast.Expr) (dic
 
 func (e environment) query(name string, args []ast.Expr) (dictionary.Amount, error) {
 	all := queries()
+	maps.Copy(all, wholeNumberQueries())
+	maps.Copy(all, roundOffQueries())
 	answer, known := all[name]
 	switch {
 	case !known:

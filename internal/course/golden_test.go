@@ -107,7 +107,7 @@ func writeMistakes(t *testing.T, out *strings.Builder, file txtar.File, joined e
 
 func TestGoldenFindingALesson(t *testing.T) {
 	var out strings.Builder
-	for _, name := range []string{"pivotting", "18"} {
+	for _, name := range []string{"pivotting", "99"} {
 		_, err := Find(name)
 		fmt.Fprintf(&out, "%s: %v\n", name, err)
 	}

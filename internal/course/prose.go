@@ -62,6 +62,7 @@ func endsInLetter(text string) bool {
 
 func (c *compiler) computed(env environment, braced passage) Text {
 	formula, closed := strings.CutSuffix(braced.text[1:], "}")
+	formula, isDecimal := strings.CutPrefix(formula, decimalPrefix)
 	value, _, err := env.evaluate(formula)
 	if !closed {
 		err = errors.New(`this "{" is never closed; end the formula with "}"`)
@@ -69,7 +70,7 @@ func (c *compiler) computed(env environment, braced passage) Text {
 	if err != nil {
 		c.add(braced.line, err.Error())
 	}
-	return notation.Numbers{}.Amount(value)
+	return notation.Numbers{AsDecimals: isDecimal, InFull: true}.Amount(value)
 }
 
 // name gives a variable of the page's problem, or its dual partner, its colour.

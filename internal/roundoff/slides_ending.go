@@ -22,7 +22,7 @@ func (n narrator) lastTable() Slide {
 	}
 	return Slide{
 		Title:   F("The last rounded {}", Words(n.exact.Terms(last).Table)),
-		Exhibit: Table{Grid: unmarked(n.rounded, last)},
+		Exhibit: Table{Grid: Unmarked(n.rounded, last)},
 		Body: Paragraphs(Sentences(
 			F("The rounded walk goes its own way, and ends here after {}.", Counted(last.Pivots, "pivot")), reading, n.residual(LargestResidual(last)))),
 	}

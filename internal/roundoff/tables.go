@@ -13,8 +13,8 @@ func isDrawn(s *simplex.Step) bool {
 	return max(len(s.Dict.Basic()), len(s.Dict.Nonbasic())) <= largestDrawn
 }
 
-// unmarked lays out a step's table without pointers, ratios or a status.
-func unmarked(show *view.Display, s *simplex.Step) Grid {
+// Unmarked lays out a step's table without pointers, ratios or a status.
+func Unmarked(show *view.Display, s *simplex.Step) Grid {
 	m := simplex.At(s, simplex.Dantzig)
 	m.Beat, m.Settled = simplex.Proof, true
 	return show.Table(m).Grid
@@ -25,7 +25,7 @@ func (n narrator) exhibit(t Tables) Block {
 	if !isDrawn(t.Exact) {
 		return nil
 	}
-	exact := unmarked(n.exact, t.Exact)
+	exact := Unmarked(n.exact, t.Exact)
 	if t.Worst().Error().Sign() == 0 {
 		return Table{Grid: exact}
 	}
@@ -33,11 +33,11 @@ func (n narrator) exhibit(t Tables) Block {
 	if n.exact.Options.View == view.Tableau && n.exact.Style.Signs.HasCjRow() {
 		heads++ // the costs stand above the names
 	}
-	rounded := unmarked(n.rounded, t.Rounded)
+	rounded := Unmarked(n.rounded, t.Rounded)
 	return Table{
 		Caption: Words("Each exact row, and below it the rounded walk's, marked *"),
 		Grid:    interleaved(exact, rounded, heads),
-		Narrow:  new(interleaved(unmarked(n.inDecimals, t.Exact), rounded, heads)),
+		Narrow:  new(interleaved(Unmarked(n.inDecimals, t.Exact), rounded, heads)),
 	}
 }
 
