@@ -25,11 +25,11 @@ type Task struct {
 type maker func(r *rand.Rand, look view.Options) []Task
 
 var makers = map[skill.Skill]maker{
-	skill.Model: nil,
+	skill.Model: modelDrill,
 
 	skill.Corners: cornersDrill,
 
-	skill.StandardForm: nil,
+	skill.StandardForm: standardFormDrill,
 
 	skill.BasicSolution: basicSolutionDrill,
 	skill.Entering:      enteringDrill,
@@ -39,27 +39,27 @@ var makers = map[skill.Skill]maker{
 	skill.Verdict:       verdictDrill,
 	skill.X0:            x0Drill,
 
-	skill.FirstTable: nil,
+	skill.FirstTable: firstTableDrill,
 
 	skill.TwoPhases:  twoPhasesDrill,
 	skill.Degeneracy: degeneracyDrill,
 	skill.Rules:      rulesDrill,
 	skill.Revised:    revisedDrill,
 
-	skill.Dual: nil,
+	skill.Dual: dualDrill,
 
 	skill.DualValues:  dualValuesDrill,
 	skill.Slackness:   slacknessDrill,
 	skill.DualSimplex: dualSimplexDrill,
 	skill.Prices:      pricesDrill,
 
-	skill.Ranges:      nil,
-	skill.Networks:    nil,
-	skill.Linearizing: nil,
+	skill.Ranges:      rangesDrill,
+	skill.Networks:    networksDrill,
+	skill.Linearizing: linearizingDrill,
 
 	skill.Branching: branchingDrill,
 
-	skill.Cuts: nil,
+	skill.Cuts: cutsDrill,
 
 	skill.RoundOff: roundOffDrill,
 }
