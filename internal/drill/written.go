@@ -14,17 +14,17 @@ import (
 	"pivotlab/linear"
 )
 
-// everyRelation returns ≤, ≥ and =, in any order.
-func everyRelation(r *rand.Rand) []lp.Relation {
-	rows := []lp.Relation{lp.AtMost, lp.AtLeast, lp.Equal}
+func everyRelation(r *rand.Rand) []lp.Relation { return shuffled(r, lp.AtMost, lp.AtLeast, lp.Equal) }
+
+func shuffled(r *rand.Rand, rows ...lp.Relation) []lp.Relation {
 	r.Shuffle(len(rows), func(i, k int) { rows[i], rows[k] = rows[k], rows[i] })
 	return rows
 }
 
-// withFreeVariable draws a problem with rows of every kind, and one variable that is free.
-func withFreeVariable(r *rand.Rand) *lp.Problem {
-	problems := demandRecipe(anySense(r), everyRelation(r)...)
-	problems.vars = 3
+// withFreeVariable draws a problem in which one variable is free.
+func withFreeVariable(r *rand.Rand, vars int, rows []lp.Relation) *lp.Problem {
+	problems := demandRecipe(anySense(r), rows...)
+	problems.vars = vars
 	p := problems.draw(r)
 	p.Variables[r.IntN(problems.vars)].Interval = lp.Interval{}
 	return p
@@ -37,7 +37,8 @@ func statedTask(p *lp.Problem, look view.Options, q *quiz.Question) Task {
 
 func standardFormDrill(r *rand.Rand, look view.Options) []Task {
 	return firstSuitable(r, func(r *rand.Rand) []Task {
-		if p := withFreeVariable(r); isWorthWriting(p) {
+		p := withFreeVariable(r, 2, shuffled(r, lp.AtMost, lp.AtLeast))
+		if isWorthWriting(p) {
 			return []Task{statedTask(p, look, quiz.StandardForm(p))}
 		}
 		return nil
@@ -53,7 +54,8 @@ func dualDrill(r *rand.Rand, look view.Options) []Task {
 			return nil
 		})
 	}
-	return slices.Concat(dualOf(positiveRecipe(linear.Maximize, 2, 3).draw), dualOf(withFreeVariable))
+	mixed := func(r *rand.Rand) *lp.Problem { return withFreeVariable(r, 3, everyRelation(r)) }
+	return slices.Concat(dualOf(positiveRecipe(linear.Maximize, 2, 3).draw), dualOf(mixed))
 }
 
 func firstTableDrill(r *rand.Rand, look view.Options) []Task {

@@ -45,7 +45,7 @@ func Cut(show *view.Display, last *simplex.Step, basic linear.Var) (*Question, e
 		Judge:  c.judge, Answer: ASCII.String(show.Row(right, show.Var)), Spoiled: ASCII.String(show.Row(spoiled, show.Var)),
 		Hints: []Text{
 			F("With every variable on the left, the row is {}.", show.Row(row, show.Var)),
-			Words("Round each number down, and keep what is left over. A negative one goes down too: −1/5 is −1 + 4/5."),
+			Words("Round each number down, and keep what is left over. A negative one goes down too: −2/7 is −1 + 5/7."),
 			F("The parts left over on the left side add up to at least that of the right side, {}.", show.Num(right.RHS)),
 		},
 	}, nil
@@ -109,7 +109,7 @@ func (c wantedCut) diagnose(got, want linear.Expr) Text {
 	}
 	switch {
 	case isMadeBy(towardZero), isMadeBy(func(x rational.Number) rational.Number { return towardZero(x).Abs() }):
-		return Words("A negative entry must be rounded down too, away from 0: −1/5 is −1 + 4/5, so it leaves 4/5.")
+		return Words("A negative entry must be rounded down too, away from 0: −2/7 is −1 + 5/7, so it leaves 5/7.")
 	case isMadeBy(func(x rational.Number) rational.Number { return integer.FractionalPart(x.Neg()) }):
 		return Words("Those parts come from entries with the opposite sign. First write the row with every variable on the left.")
 	case got.Constant.Sign() >= 0:

@@ -76,7 +76,9 @@ func (w writtenProblem) question(right *lp.Problem) *Question {
 	for i := range right.Rows {
 		spoiled := right.Clone()
 		spoiled.Rows[i] = spoiled.Rows[i].Shifted(rational.Int(1))
-		if q.Spoiled = asTyped(spoiled); w.judge(q.Spoiled).Wrong() {
+		j, err := formulation.Judge(w.problem, spoiled, w.task, notation.Numbers{})
+		if err == nil && !j.Correct && !j.Undecided {
+			q.Spoiled = asTyped(spoiled)
 			return q
 		}
 	}

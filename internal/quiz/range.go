@@ -71,17 +71,25 @@ func isSameEnd(a, b lp.Bound) bool {
 func isSameRange(a, b lp.Interval) bool { return isSameEnd(a.Low, b.Low) && isSameEnd(a.High, b.High) }
 
 func (r wantedRange) judge(typed string) Feedback {
-	got, err := readRange(typed)
+	low, high, err := rangeEnds(strings.TrimSpace(rangeSpellings.Replace(strings.ToLower(typed))))
 	if err != nil {
 		return unreadable(err)
 	}
-	want := r.Range()
-	if isSameRange(got, want) {
-		low, high := want.Ends()
-		ends := strings.NewReplacer("inf", "∞")
-		return Feedback{Text: F("The basis stays optimal while {} is from {} to {}.", r.subject, Number(ends.Replace(low)), Number(ends.Replace(high)))}
+	if strings.TrimPrefix(low, "+") == "inf" || high == "-inf" {
+		return unreadable(errors.New("the lower end comes first; write -inf if there is none, and inf if there is no upper end"))
 	}
-	return Feedback{Other, r.diagnose(got, want)}
+	want := r.Range()
+	lowEnd, lowRefusal := readEnd(low, want.Low)
+	highEnd, highRefusal := readEnd(high, want.High)
+	if refusal := Either(lowRefusal, highRefusal); len(refusal) > 0 {
+		return Feedback{Unreadable, refusal}
+	}
+	if got := (lp.Interval{Low: lowEnd, High: highEnd}); !isSameRange(got, want) {
+		return Feedback{Other, r.diagnose(got, want)}
+	}
+	low, high = want.Ends()
+	ends := strings.NewReplacer("inf", "∞")
+	return Feedback{Text: F("The basis stays optimal while {} is from {} to {}.", r.subject, Number(ends.Replace(low)), Number(ends.Replace(high)))}
 }
 
 func (r wantedRange) diagnose(got, want lp.Interval) Text {
@@ -115,23 +123,7 @@ var (
 	errRangeForm   = errors.New("write a range like 2 to 7/2, or 2 to inf if it has no upper end")
 )
 
-// readRange reads "a to b", "[a, b]", "a <= x <= b", ">= a" and the like.
-func readRange(typed string) (lp.Interval, error) {
-	low, high, err := rangeEnds(strings.TrimSpace(rangeSpellings.Replace(strings.ToLower(typed))))
-	if err != nil {
-		return lp.Interval{}, err
-	}
-	lowEnd, lowErr := readEnd(low)
-	highEnd, highErr := readEnd(high)
-	if lowErr != nil {
-		return lp.Interval{}, lowErr
-	}
-	if strings.TrimPrefix(low, "+") == "inf" || high == "-inf" {
-		return lp.Interval{}, errors.New("the lower end comes first; write -inf if there is none, and inf if there is no upper end")
-	}
-	return lp.Interval{Low: lowEnd, High: highEnd}, highErr
-}
-
+// rangeEnds parts "a to b", "[a, b]", "a <= x <= b", ">= a" and the like.
 func rangeEnds(text string) (low, high string, err error) {
 	var parts []string
 	switch hasLess, hasMore := strings.Contains(text, "<"), strings.Contains(text, ">"); {
@@ -166,13 +158,25 @@ func rangeEnds(text string) (low, high string, err error) {
 	return "", "", errRangeForm
 }
 
-func readEnd(text string) (lp.Bound, error) {
+// readEnd reads one end as any typed number is read, so that a fair rounding of the right end stands for it.
+func readEnd(text string, right lp.Bound) (end lp.Bound, refusal Text) {
 	switch text {
 	case "":
-		return lp.Bound{}, errRangeForm
+		return end, unreadable(errRangeForm).Text
 	case "inf", "+inf", "-inf":
-		return lp.Bound{}, nil
+		return end, nil
+	}
+	if right.Finite {
+		switch f := Value(notation.WithoutM(right.Value), nil).Judge(text); {
+		case f.Right():
+			return right, nil
+		case !f.Wrong():
+			return end, f.Text
+		}
 	}
 	read, err := readWithM(text, nil, false)
-	return lp.At(read.Plain.Constant), err
+	if err != nil {
+		return end, unreadable(err).Text
+	}
+	return lp.At(read.Plain.Constant), nil
 }

@@ -104,6 +104,8 @@ func TestGoldenWritten(t *testing.T) {
 	out.written(t, Range(glass.Display, last, "x2"), []string{">= 2", "[2, ∞)", "c2 >= 2", "2 <= c", "at least 2"}, "<= 2")
 
 	w = writtenWalk(t, wholeTables, walk.Setup{})
+	thirds := writtenWalk(t, "max 2x1 + 3x2\nx1 + x2 <= 6\nx1 + 3x2 <= 11", walk.Setup{})
+	out.written(t, Range(thirds.Display, thirds.First.Solve(simplex.Dantzig), "c1"), []string{"3 2/3 to 11", "3.67 to 11"}, "3.7 to 11", "3 1/3 to 11")
 	q, err := Cut(w.Display, w.First.Solve(simplex.Dantzig), 0)
 	if err != nil {
 		t.Fatal(err)
