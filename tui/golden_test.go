@@ -159,8 +159,8 @@ func (p *player) keep(screen string) {
 }
 
 func (s *session) openQuestion() *widget.Asker {
-	if lesson, ok := s.Top().(*lessonScreen); ok {
-		return lesson.sheet.Asker
+	if sheet := s.worksheet(); sheet != nil {
+		return sheet.Asker
 	}
 	return s.Top().(*practice).sheet.Asker
 }

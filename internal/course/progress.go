@@ -99,6 +99,9 @@ func (p Progress) NextLesson() *Lesson {
 	isBegun := func(l *Lesson) bool { _, found := p.Lessons[l.Name]; return found }
 	from := slices.IndexFunc(all, func(l *Lesson) bool { return l.Name == p.Latest })
 	if from < 0 {
+		from = slices.IndexFunc(all, func(l *Lesson) bool { return isBegun(l) && !p.Lessons[l.Name].Done })
+	}
+	if from < 0 {
 		from = slices.IndexFunc(all, isBegun)
 	}
 	for k := 0; from >= 0 && k < len(all); k++ {
