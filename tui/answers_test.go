@@ -34,7 +34,7 @@ func writing(t *testing.T, sentences int) *session {
 		return quiz.Feedback{Mistake: quiz.Other, Text: Words("A row is missing.")}
 	}}
 	d.tasks = []drill.Task{task}
-	d.ask()
+	d.ask(0)
 	return s
 }
 

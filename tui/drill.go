@@ -45,7 +45,8 @@ type drillScreen struct {
 	sheet widget.Worksheet
 
 	waiting        []skill.Skill // the first is under way
-	tasks          []drill.Task  // the first is in sight
+	tasks          []drill.Task
+	at int // the task in sight
 	tries          tryCounter
 	asked, unaided int
 	isUnaided      bool // so far in this drill
@@ -60,11 +61,12 @@ func (a *app) openDrills(set drillSet) {
 
 func (d *drillScreen) begin() {
 	d.tasks, d.isUnaided, d.isOwn = drill.New(d.waiting[0], d.app.dice.Uint64(), d.look), true, true
-	d.ask()
+	d.ask(0)
 }
 
-func (d *drillScreen) ask() {
-	q := *d.tasks[0].Question
+func (d *drillScreen) ask(task int) {
+	d.at = task
+	q := *d.tasks[task].Question
 	if d.demand == unaidedAnswers {
 		q.Hints = nil
 	}
@@ -83,7 +85,7 @@ func (d *drillScreen) answered(f quiz.Feedback) {
 		}
 	}
 	d.isOwn = d.isOwn && !asker.Revealed()
-	if !asker.Open() && len(d.tasks) == 1 {
+	if !asker.Open() && d.at == len(d.tasks)-1 {
 		d.win.Warn(course.NoteTry(d.waiting[0], d.isUnaided))
 	}
 }
@@ -117,9 +119,8 @@ func (d *drillScreen) next() {
 	case d.sheet.Text.ByPages(1):
 	case d.sheet.Asker.Open():
 		d.win.Say(Words("Answer the question first, or press Tab for help."))
-	case len(d.tasks) > 1:
-		d.tasks = d.tasks[1:]
-		d.ask()
+	case d.at+1 < len(d.tasks):
+		d.ask(d.at + 1)
 	default:
 		d.nextDrill()
 	}
@@ -164,12 +165,12 @@ func (d *drillScreen) Update(msg tea.Msg) bool {
 func (d *drillScreen) Caret() (x, y int, typing bool) { return d.sheet.Caret() }
 
 func (d *drillScreen) Draw() []Text {
-	place := F("{} to go", Count(len(d.waiting)))
-	if d.endless {
-		place = When(d.asked > 0, F("{} unaided", d.score()))
+	place := Commas(F("{}/{}", Count(d.at+1), Count(len(d.tasks))), When(len(d.waiting) > 1 && !d.endless, F("then {}", Counted(len(d.waiting)-1, "more drill"))))
+	if d.endless && d.asked > 0 {
+		place = layout.Dotted(F("{} unaided", d.score()), place)
 	}
 	title := layout.Dotted(Words(d.title).In(Muted), Words(d.waiting[0].Title()).In(Strong))
-	return append([]Text{layout.Header(d.win.Glyphs, d.win.Width, title, place.In(Muted))}, drawTask(d.win, &d.sheet, d.tasks[0])...)
+	return append([]Text{layout.Header(d.win.Glyphs, d.win.Width, title, place.In(Muted))}, drawTask(d.win, &d.sheet, d.tasks[d.at])...)
 }
 
 func drawTask(win *window.Model, sheet *widget.Worksheet, task drill.Task) []Text {

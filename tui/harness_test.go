@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"os"
 	"strings"
 	"testing"
@@ -34,6 +35,7 @@ type session struct {
 type size struct{ width, height int }
 
 func start(t testing.TB, c Config, width, height int) *session {
+	c.Seed = cmp.Or(c.Seed, new(int64(1)))
 	a := newApp(c)
 	s := &session{TB: t, Model: a.win, app: a}
 	s.send(tea.WindowSizeMsg{Width: width, Height: height})

@@ -112,7 +112,7 @@ func (s *lessonScreen) next() {
 		s.setExercise()
 	case s.sheet.Asker.Open() && !s.isAnswered() && !s.awaitsFreshNumbers(s.page()):
 		s.win.Say(Words("Answer the question first. Tab gives hints and then the answer; PgDn skips it."))
-	case s.isCatchingUp && s.isAnswered():
+	case s.isCatchingUp:
 		s.catchUp()
 	default:
 		s.skip()
@@ -129,6 +129,7 @@ func (s *lessonScreen) setExercise() {
 
 func (s *lessonScreen) previous() {
 	if !s.sheet.Text.ByPages(-1) {
+		s.isCatchingUp = false
 		s.turnTo(max(s.number-1, 0))
 	}
 }
@@ -150,7 +151,9 @@ func (s *lessonScreen) catchUp() {
 		s.finish()
 		return
 	}
-	number := slices.Index(s.lesson.Titles(), open[0])
+	// The others go before one that has just been shown again.
+	isLater := func(title string) bool { return slices.Index(s.lesson.Titles(), title) > s.number }
+	number := slices.Index(s.lesson.Titles(), open[max(slices.IndexFunc(open, isLater), 0)])
 	page, left := s.pages[number], Counted(len(open), "question")
 	if s.awaitsFreshNumbers(page) {
 		s.app.openDrills(drillSet{title: "Once more", skills: []skill.Skill{page.Skill}, look: page.Look, demand: ownAnswers, done: func() {

@@ -45,6 +45,11 @@ func TestEverySkillHasItsLessonAndItsExercise(t *testing.T) {
 			t.Fatal(err)
 		}
 		pages, _ := lesson.Compile()
+		for _, page := range pages {
+			if page.Question != nil && page.Question.Typed() && !page.ComesBackFresh {
+				t.Errorf("%s, %q has no skill, so it cannot come back with fresh numbers", lesson.Name, page.Title)
+			}
+		}
 		if !slices.Contains(pages[len(pages)-2].Exercise, s) {
 			t.Errorf("%s does not end with an exercise in %s", lesson.Name, s)
 		}
