@@ -44,7 +44,7 @@ func (p *practice) readings(end *simplex.Step) []reading {
 		v := linear.Var(j)
 		reminder := replacementOf(r, v)
 		point = append(point, reading{quiz.Coordinate(r, end, v), ofPoint, reminder})
-		if end.Kind == simplex.Unbounded {
+		if end.Kind == simplex.Unbounded && r.Original(v).String() != r.Var(end.Move.Enter).String() { // that one grows by 1
 			direction = append(direction, reading{quiz.Rate(r, end, v), topic{skill.Verdict, quiz.WrongDirection}, reminder})
 		}
 	}

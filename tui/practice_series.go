@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pivotlab/internal/exercise"
+	"pivotlab/internal/integer"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/walk"
@@ -41,7 +42,7 @@ func (a *app) newExercise(from series, like walk.Setup) (*practice, error) {
 		return nil, err
 	}
 	like.Place, like.Declared = walk.Place{}, nil
-	w, err := a.withFile(like, fmt.Sprintf("exercise-%d", request.Seed), lpfile.FileOf(problems[0])).Prepare()
+	w, err := a.withFile(like.WithInteger(integer.Relax), fmt.Sprintf("exercise-%d", request.Seed), lpfile.FileOf(problems[0])).Prepare()
 	if err != nil {
 		return nil, err
 	}
