@@ -179,7 +179,7 @@ func (p *practice) hasUnsavedWork() bool {
 		return false
 	}
 	hasWritten := p.hard && p.score.settled() > p.keptAnswers
-	return hasWritten || p.step().Pivots != p.kept.Step.Pivots
+	return hasWritten || p.sheet.Asker.HasDraft() || p.step().Pivots != p.kept.Step.Pivots
 }
 
 // leave asks first in the middle of an exercise, since esc is easily taken for a step back.

@@ -68,7 +68,10 @@ func (p *practice) askFirstTable(q *quiz.Question) {
 		})
 		p.goOn()
 	})
-	p.prose = NonEmpty(When(needsStart, F("The start is {}: {}.", Words(form.Start.String()), Words(explain.StartSummary(form.Start)))))
+	r := p.walk.Display
+	p.prose = NonEmpty(Sentences(
+		When(form.IsFlipped(), F("This notation minimises {}, the negative of {}.", r.Real(first), r.Z())),
+		When(needsStart, F("The start is {}: {}.", Words(form.Start.String()), Words(explain.StartSummary(form.Start))))))
 }
 
 // passWhile takes, unseen, the steps that the student has written. It stops at a choice and before a verdict.

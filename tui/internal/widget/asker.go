@@ -52,6 +52,9 @@ func (a *Asker) Open() bool { return a != nil && !a.settled }
 // Typing reports whether an answer is being typed.
 func (a *Asker) Typing() bool { return a.Open() && a.Question.Typed() }
 
+// HasDraft reports whether an answer of several lines has been begun and is not settled.
+func (a *Asker) HasDraft() bool { return a.Open() && a.hasLines() && !a.isBlank() }
+
 // Hinted reports whether a hint was asked for.
 func (a *Asker) Hinted() bool { return a.hints > 0 }
 
