@@ -106,3 +106,9 @@ func TestASeedRepeatsADrill(t *testing.T) {
 		t.Errorf("seed 1 gives\n%s", first)
 	}
 }
+
+func TestEverySkillOnOfferOpens(t *testing.T) {
+	for _, offered := range skill.All() {
+		start(t, Config{Practice: true, Drill: offered}, 80, 24).shows(offered.Title())
+	}
+}
