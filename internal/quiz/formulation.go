@@ -168,9 +168,10 @@ func (w writtenProblem) praise(work *lp.Problem) Text {
 		return Words("That is the dual: a variable for each row, and a row for each variable.")
 	case formulation.StandardForm:
 		return Words("It has only equations and variables ≥ 0, and it stands for the same problem.")
+	default:
+		return Sentences(Words("It allows just the right plans, and ranks them rightly."),
+			When(work.Sense != w.problem.Sense, Words("Your objective is the negative of the usual one, which is as good.")))
 	}
-	return Sentences(Words("It allows just the right plans, and ranks them rightly."),
-		When(work.Sense != w.problem.Sense, Words("Your objective is the negative of the usual one, which is as good.")))
 }
 
 func (w writtenProblem) unmatched() Text {
@@ -251,6 +252,7 @@ func (w writtenProblem) whereToLook(point *formulation.Counterexample) Text {
 		return Words("Check each row against its column, and each variable's sign.")
 	case formulation.StandardForm:
 		return Words("Check each row's numbers, and the sign of its new variable.")
+	default:
 	}
 	if values, isKnown := pointIn(w.problem, point); isKnown {
 		flaw := w.problem.CheckPoint(values)
