@@ -3,9 +3,12 @@ package course
 import (
 	"strings"
 	"testing"
+
+	"pivotlab/internal/fixtures/golden"
 )
 
-func TestWrittenQuestionsAreChecked(t *testing.T) {
+func TestGoldenWrittenQuestionsAreChecked(t *testing.T) {
+	var told strings.Builder
 	const tables = "max 8x1 + 5x2\n  x1 + x2 <= 6\n  9x1 + 5x2 <= 45"
 	for _, c := range []struct{ problem, ask, mistake string }{
 		{tables, "model", ""},
@@ -21,6 +24,7 @@ func TestWrittenQuestionsAreChecked(t *testing.T) {
 		{"max x1\n  x1 + x2 <= 1", "cut x1", "a cut needs an optimum that is not whole"},
 		{"max x1\n  x1 + x2 <= 1/2", "cut x1", "all rows have whole numbers"},
 		{"min |x1 - 2|\n  x1 + x2 <= 1", "dual", "this needs a linear problem"},
+		{"max x1\n  x1 + x2 = 1\n  x1 + x2 = 2", "table", "ends before it has a first table"},
 	} {
 		text := "pivotlab lesson 2\n= Writing\n== Page\n@problem\n  " + c.problem + "\nWrite it.\n@ask " + c.ask
 		script, err := Parse("written.lesson", []byte(text))
@@ -31,5 +35,9 @@ func TestWrittenQuestionsAreChecked(t *testing.T) {
 		if (err == nil) != (c.mistake == "") || err != nil && !strings.Contains(err.Error(), c.mistake) {
 			t.Errorf("@ask %s: got %v, want %q", c.ask, err, c.mistake)
 		}
+		if err != nil {
+			told.WriteString(err.Error() + "\n")
+		}
 	}
+	golden.Check(t, "written-mistakes", told.String())
 }

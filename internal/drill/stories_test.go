@@ -2,10 +2,13 @@ package drill
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"pivotlab/internal/fixtures/golden"
+	"pivotlab/internal/notation"
+	"pivotlab/internal/skill"
 )
 
 func TestGoldenStories(t *testing.T) {
@@ -26,6 +29,19 @@ func TestGoldenStories(t *testing.T) {
 		text.WriteString("== " + title + "\n" + withEveryResponse(suitable[0].modelTask()) + "\n")
 	}
 	golden.Check(t, "stories", text.String())
+}
+
+func TestGoldenFirstTableOfAMinimisingBook(t *testing.T) {
+	notations := notation.All()
+	book := notations[slices.IndexFunc(notations, func(n notation.Notation) bool { return n.String() == "bertsimas" })]
+	var text string
+	for seed := range uint64(30) {
+		if task := New(skill.FirstTable, seed, bookLook(book))[0]; strings.Contains(task.Prose[0].String(), "negative") {
+			text = withEveryResponse(task)
+			break
+		}
+	}
+	golden.Check(t, "first-table-minimised", text)
 }
 
 func TestLinearizingTakesAFreeBoundWhereItsSignFollows(t *testing.T) {

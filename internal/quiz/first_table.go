@@ -144,4 +144,3 @@ func (t firstTable) otherTable(written *worked.Table) Text {
 	}
 	return nil
 }
-

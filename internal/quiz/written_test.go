@@ -76,6 +76,8 @@ func TestGoldenWritten(t *testing.T) {
 		"", "3x1 + 5x2|x1 <= 4", "max 3x1 + 5x2|x1 <= <= 4", "max 3x1 + 5x2|x1 <= 4|x2 <= 6", "max 3x1 + 5x2|x1 <= 4|x2 <= 6|3x1 + 2x2 <= 16",
 		"max 3x1 + 4x2|x1 <= 4|x2 <= 6|3x1 + 2x2 <= 18", "min 3x1 + 5x2|x1 <= 4|x2 <= 6|3x1 + 2x2 <= 18", "max 3x1|x1 <= 4",
 		"max 7a - b|a + 9b >= 31|5a - b = 2", "max min(x1, x2)|x1 <= 4", "max 3x1 + 5x2|x1 + x2 <= 4|x2 <= 6|3x1 + 2x2 <= 18")
+	out.written(t, Model(mixed.Problem()), nil, "min 2x1 + 3x2|x1 + x2 >= 4|x1 - x2 = 1")
+	out.response("200 rows", Model(mixed.Problem()).Judge("min x1"+strings.Repeat("\nx1 + x2 >= 4", 200)))
 	free := writtenWalk(t, "max x + 2y\nx + y <= 4\nx - y >= -2\ny free", walk.Setup{})
 	out.written(t, StandardForm(free.Problem()),
 		[]string{"max x + 2y+ - 2y-|x + y+ - y- + s = 4|x - y+ + y- - t = -2"},
@@ -96,7 +98,10 @@ func TestGoldenWritten(t *testing.T) {
 	out.written(t, FirstTable(w.Display, w.First), []string{bigM}, phaseOne)
 	w = writtenWalk(t, "max x1 + x2\nx1 + x2 <= 5\nx1 >= 1 + x2", walk.Setup{})
 	out.written(t, FirstTable(w.Display, w.First), nil, "x3 = 5 - x1 - x2|x4 = -1 + x1 - x2|z = x1 + x2")
-	out.written(t, FirstTable(glass.Display, glass.First), nil)
+	out.written(t, FirstTable(glass.Display, glass.First), nil,
+		"Cj 3 5 0 0 0|basis x1 x2 x3 x4 x5 rhs|x3 1 0 1 0 0 4|x4 0 2 0 1 0 12|x5 3 2 0 0 1 18")
+	w = writtenWalk(t, "max x1 + x2\nx1 + 2x2 <= 8\n2x1 + 3x2 = 6", walk.Setup{})
+	out.written(t, FirstTable(w.Display, w.First), nil, "x1 x2 x3 rhs|1 2 1 8|2 3 0 6|-1 -1 0 0")
 
 	last := glass.First.Solve(simplex.Dantzig)
 	out.written(t, Range(glass.Display, last, "glass"), []string{"[12, 24]", "12 <= b <= 24", "24 ≥ b3 ≥ 12", "from 12 to 48/2", "12..24"},
