@@ -23,6 +23,7 @@ const (
 	Primal Display = iota // the problem, or the dictionary in the page's view
 	Dual
 	Working
+	Effort
 	Picture
 	Region // the picture with row names, for learners who have not met slacks
 	Statement
@@ -42,7 +43,7 @@ const (
 )
 
 var displayNames = []string{
-	"step", "dual", "working", "picture", "region", "problem", "dual-problem", "bases", "comparison", "prices", "costs", "proof", "curve",
+	"step", "dual", "working", "effort", "picture", "region", "problem", "dual-problem", "bases", "comparison", "prices", "costs", "proof", "curve",
 	"tree", "lattice", "rounded", "errors", "network", "nothing",
 }
 
@@ -141,6 +142,8 @@ func (env environment) newExhibit(item string) (e Exhibit, err error) {
 		if !env.Moment.Step.HasDictionary() {
 			err = errors.New("this step has no dictionary; move on with @at")
 		}
+	case Effort:
+		e.fixed, err = env.effortPanel()
 	case Picture, Region:
 		e.picture = plot.NewPicture(env.Walk.First)
 		e.picture.ByRowName = e.Display == Region

@@ -178,6 +178,9 @@ func queries() map[string]func(*call) dictionary.Amount {
 		},
 		"multiplier": func(c *call) dictionary.Amount { return c.revised().Multipliers[c.place()] },
 		"inverse":    func(c *call) dictionary.Amount { return plain(c.revised().Inverse[c.place()][c.place()]) },
+		"shift":      shiftEntry,
+		"eta":        etaEntry,
+		"touched":    touchedEntries,
 
 		"optimum": func(c *call) dictionary.Amount { return plain(optimal(c.end()).Verdict.Objective) },
 		"best": func(c *call) dictionary.Amount {

@@ -41,7 +41,7 @@ func PivotCost(show *view.Display, r analysis.RankOneUpdate) Slides {
 				F("To choose the pivot it first computes {}, {} and the entering column's {}. Pricing reads the {} in the nonbasic columns of the equations, which never fill in.",
 					Counted(rows, "multiplier"), Counted(columns, "reduced cost"), Counted(rows, "number"), Counted(cost.ColumnsRead, "nonzero number"))),
 		},
-		{Title: Words("The two compared"), Exhibit: costComparison(cost, rows, columns), Body: Paragraphs(
+		{Title: Words("The two compared"), Exhibit: CostComparison(r), Body: Paragraphs(
 			Words("With m rows and n nonbasic variables, a dictionary holds (m + 1)(n + 1) entries, and the revised method updates m(m + 1)."),
 			Words("So the revised method gains when n is much larger than m and the equations are sparse. On a small, dense problem it gains little or nothing."))},
 	}
@@ -69,7 +69,9 @@ func fateTable(heads, names []Text, fates analysis.Fates) Block {
 	return Table{Caption: Words("× is computed anew, + fills in, − cancels to 0, = is untouched, 0 stays 0"), Grid: grid}
 }
 
-func costComparison(cost analysis.PivotCost, rows, columns int) Table {
+// CostComparison sets the counts for a dictionary beside those for the revised method.
+func CostComparison(r analysis.RankOneUpdate) Table {
+	cost, rows, columns := r.Cost(), len(r.Pivot.Dict.Basic()), len(r.Pivot.Dict.Nonbasic())
 	line := func(label string, count func(analysis.Fates) int) []Text {
 		return []Text{Words(label), Count(count(cost.Dictionary)), Count(count(cost.Inverse))}
 	}
