@@ -33,13 +33,16 @@ func TestGoldenStories(t *testing.T) {
 
 func TestGoldenFirstTableOfAMinimisingBook(t *testing.T) {
 	notations := notation.All()
-	book := notations[slices.IndexFunc(notations, func(n notation.Notation) bool { return n.String() == "bertsimas" })]
+	book := notations[slices.IndexFunc(notations, func(n notation.Notation) bool { return n.String() == "min-form" })]
 	var text string
 	for seed := range uint64(30) {
 		if task := New(skill.FirstTable, seed, bookLook(book))[0]; strings.Contains(task.Prose[0].String(), "negative") {
 			text = withEveryResponse(task)
 			break
 		}
+	}
+	if text == "" {
+		t.Fatal("no drill turns a maximum into a minimum")
 	}
 	golden.Check(t, "first-table-minimised", text)
 }

@@ -80,7 +80,7 @@ func firstTableDrill(r *rand.Rand, look view.Options) []Task {
 		q := quiz.FirstTable(c.Display, first)
 		q.Prompt = F("Write the first {}, priced out.", c.table())
 		return []Task{c.problemTask(q, method, F("The slacks are {} and {}.", slacks...),
-			When(c.step.IsFlipped(), Words("Minimise the negative of the objective.")))}
+			When(c.step.IsFlipped() && start == simplex.BigM, Words("Minimise the negative of the objective.")))}
 	})
 }
 
