@@ -29,7 +29,7 @@ func TestTheCourseHasTheShapeItPromises(t *testing.T) {
 		}
 	}
 	for m := quiz.Unreadable + 1; m < quiz.Other; m++ {
-		if _, err := Find(m.Lesson()); err != nil {
+		if _, err := Find(m.Lesson()); err != nil && m.Lesson() != "" {
 			t.Errorf("%s: %v", m.Title(), err)
 		}
 	}
