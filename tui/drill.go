@@ -46,7 +46,7 @@ type drillScreen struct {
 
 	waiting        []skill.Skill // the first is under way
 	tasks          []drill.Task
-	at int // the task in sight
+	at             int // the task in sight
 	tries          tryCounter
 	asked, unaided int
 	isUnaided      bool // so far in this drill

@@ -11,7 +11,7 @@ import (
 )
 
 func newLessonList(a *app) *widget.Menu {
-	m := widget.NewMenu(a.win, "Lessons", "Each takes 10 to 15 minutes and builds on those before it.")
+	m := widget.NewMenu(a.win, "Lessons", "Each builds on those before it. You can stop at any page, and go on later.")
 	all := course.BuiltIn()
 	m.Refresh = func() {
 		progress, warning := course.LoadProgress()

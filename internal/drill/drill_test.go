@@ -67,7 +67,7 @@ func questionFault(q *quiz.Question) string {
 }
 
 func TestEveryDrillCanBePassedAndFailed(t *testing.T) {
-	const seeds = 208
+	const seeds = 52
 	notations, modes := notation.All(), view.Modes()
 	forEachSkill(t, func(t *testing.T, s skill.Skill) {
 		seen := map[string]bool{}

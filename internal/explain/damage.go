@@ -17,7 +17,7 @@ func damageAhead(show *view.Display, s *simplex.Step, move simplex.Move) Text {
 	case len(negative) == 0:
 		return nil
 	}
-	return F("After this pivot {}, so the dictionary would not be feasible.", show.Values(after.Dict, negative...))
+	return F("After this pivot {}, so the {} would not be feasible.", show.Values(after.Dict, negative...), Words(show.Terms(after).Table))
 }
 
 // damageDone tells what a faulty pivot broke, if anything. Negative values are
@@ -30,9 +30,9 @@ func damageDone(show *view.Display, s *simplex.Step) Text {
 		return When(!s.Dict.DualFeasible(), F("The damage: {} can now improve {}, so the dual dictionary is no longer feasible.",
 			show.Vars(improving(s)), show.Objective(s)))
 	case s.Did == simplex.Lift:
-		return F("That has not done the job: {}, so the dictionary is still not feasible.", show.Values(s.Dict, negative...))
+		return F("That has not done the job: {}, so the {} is still not feasible.", show.Values(s.Dict, negative...), Words(show.Terms(s).Table))
 	case len(negative) > 0 && s.PointIsFeasible():
-		return Sentences(F("The damage: {}, so the dictionary is not feasible.", show.Values(s.Dict, negative...)), feasibleAllTheSame(show, s))
+		return Sentences(F("The damage: {}, so the {} is not feasible.", show.Values(s.Dict, negative...), Words(show.Terms(s).Table)), feasibleAllTheSame(show, s))
 	case len(negative) > 0:
 		return F("The damage: {}, so the point is not feasible.", show.Values(s.Dict, negative...))
 	case s.Dict.Value().Cmp(s.Before.Value()) == -s.Sense().Sign():

@@ -52,7 +52,7 @@ func (t firstTable) hints(lines typedLines) []Text {
 		Sentences(rows, When(!isTableau(t.show, t.step.Dict), Words("Then solve it for the variable on the left."))),
 		When(len(helpers) > 0, F("A row that has no basic variable, once its right side is ≥ 0, gets an artificial: here {}.", t.show.Vars(helpers))),
 		t.aim(),
-		When(len(helpers) > 0, F("Price out: use the rows of {} to take them out of the objective.", t.show.Vars(helpers))),
+		When(len(helpers) > 0, F("Price out: take {} out of the objective, using {}.", t.show.Vars(helpers), Plural(len(helpers), "its row", "their rows"))),
 		F("One line is: {}", User(strings.Join(strings.Fields(lines[firstRow].String()), " "))))
 }
 

@@ -20,7 +20,7 @@ func Model(p *lp.Problem) *Question {
 	q.Prompt = Words("Write the model: the objective first, then one row to a line.")
 	q.Hints = []Text{
 		Words("Begin with max or min, and what one unit of each variable earns or costs. Then give each limit or demand a line, with <=, >= or =."),
-		F("There are {} below the objective. A variable is ≥ 0 unless you say otherwise.", Counted(len(p.Rows), "row")),
+		F("The model has {} below its objective. A variable is ≥ 0 unless you say otherwise.", Counted(len(p.Rows), "row")),
 	}
 	q.Hints = append(q.Hints, firstLines(q.Answer)...)
 	return q
@@ -31,10 +31,14 @@ func StandardForm(p *lp.Problem) *Question {
 	q := writtenProblem{problem: p, task: formulation.StandardForm}.question(lp.Standardize(p).Equations)
 	q.Prompt = Words("Write it in standard form: the objective, then one equation to a line.")
 	isSigned := func(v lp.Variable) bool { return !v.IsNonNegative() }
+	isInequality := func(row lp.Row) bool { return row.Relation != lp.Equal }
+	eliminates := len(lp.Standardize(p).Eliminations) > 0
 	q.Hints = NonEmpty(
-		When(slices.ContainsFunc(p.Variables, isSigned),
+		When(eliminates, Words("Solve an equation for the free variable, and put that into the objective and the other rows. That equation is then used up.")),
+		When(slices.ContainsFunc(p.Variables, isSigned) && !eliminates,
 			Words("First replace each variable that is not simply ≥ 0, in the objective too: a free one by the difference of two new ones, any other by its distance from its bound.")),
-		Words("Add a new variable to the left of each ≤ row, and subtract one from the left of each ≥ row. An equation needs none."))
+		When(slices.ContainsFunc(p.Rows, isInequality),
+			Words("Add a new variable to the left of each ≤ row, and subtract one from the left of each ≥ row. An equation needs none.")))
 	q.Hints = append(q.Hints, firstLines(q.Answer)...)
 	return q
 }
