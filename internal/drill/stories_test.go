@@ -2,11 +2,13 @@ package drill
 
 import (
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"pivotlab/internal/fixtures/golden"
+	"pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/internal/skill"
 )
@@ -53,6 +55,16 @@ func TestLinearizingTakesAFreeBoundWhereItsSignFollows(t *testing.T) {
 		q := s.modelTask().Question
 		if f := q.Judge(q.Answer + "\nt free"); f.Right() == strings.Contains(s.problem.Story, "t ≥ 0") {
 			t.Errorf("%s\n%s", s.problem.Story, f.Text)
+		}
+	}
+}
+
+func TestStoriesLowerEveryIndex(t *testing.T) {
+	plainIndex := regexp.MustCompile(`x\d`)
+	for _, template := range templatesIn(modelStories + networkStories + linearizingStories) {
+		task := drawStory(rand.New(rand.NewPCG(1, 1)), template).modelTask()
+		if told := markup.Typeset.String(task.Prose[0]); plainIndex.MatchString(told) {
+			t.Errorf("an index is not lowered in %q", told)
 		}
 	}
 }

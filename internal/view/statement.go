@@ -208,7 +208,7 @@ func Story(p *lp.Problem, name notation.Naming) Text {
 	}
 	var story Text
 	for word := range strings.SplitAfterSeq(p.Story, " ") {
-		bare := strings.Trim(word, " (),.;:")
+		bare := strings.TrimLeft(strings.Trim(word, " (),.;:|"), "0123456789|") // 4x1 and 2|x1 hold a name too
 		if v, found := numbered[bare]; found {
 			before, after, _ := strings.Cut(word, bare)
 			story = append(story, Cat(User(before), name(v), User(after))...)
