@@ -118,7 +118,7 @@ func (c revisedScene) columnTask(i int) Task {
 			F("Multiply the row of {} by a, add up, and change the sign.", c.Var(basic)),
 		},
 		slips: []quiz.Slip{
-			slipTo(rate.Neg(), Words("That is its entry in B⁻¹a, which tells how fast it falls. The change has the other sign.")),
+			slipTo(rate.Neg(), Words("That is its entry in B⁻¹a. The changes are −B⁻¹a, so take the other sign.")),
 			slipTo(dot(c.inverseColumn(i), a).Neg(), Words("That uses a column of B⁻¹. Go along the row.")),
 		},
 	})

@@ -94,6 +94,8 @@ func Second(show *view.Display, s *simplex.Step, first linear.Var, rule simplex.
 				mistake = MissedRay
 			}
 			return Feedback{mistake, explain.Fault(show, s, chosen.Move())}
+		case strict && v != best && s.Perturbed(rule):
+			return Feedback{NotTheRule, F("{} ties while the tiny amounts are left out. Divide those as well: another ratio is then less.", show.Var(v))}
 		case strict && v != best:
 			return Feedback{NotTheRule, F("{} ties in the ratio test, so it would be valid, but {} breaks the tie another way.", show.Var(v), explain.RuleName(s, rule))}
 		}
