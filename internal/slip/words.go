@@ -62,7 +62,7 @@ func (d Diagnosis) wrongMultiple(w Wording) Text {
 	case w.Substitutes:
 		return F("The expression for {} was multiplied by {}, which is not its coefficient in this row.", w.Entering, w.Amount(d.Used))
 	}
-	return F("The row had {} × the pivot row {}, which is not the multiple that clears the pivot column.",
+	return F("The row had {} × the new pivot row {}, which is not the multiple that clears the pivot column.",
 		w.Factor(d.Used.Abs()), BySign(d.Used.Sign(), "added", "subtracted"))
 }
 
