@@ -22,6 +22,14 @@ type Condition struct {
 	Waived bool
 }
 
+// WithSign returns the same condition as a table shows it that multiplies its entries by sign, 1 or -1.
+func (c Condition) WithSign(sign int) Condition {
+	if sign < 0 {
+		c.Value, c.Rate, c.Relation = c.Value.Neg(), c.Rate.Neg(), c.Relation.Reversed()
+	}
+	return c
+}
+
 // Allows returns the changes that meet the condition.
 func (c Condition) Allows() lp.Interval {
 	if c.Waived || c.Rate.IsZero() {

@@ -23,11 +23,11 @@ func Range(show *view.Display, last *simplex.Step, name string) *Question {
 	var r wantedRange
 	var method Text
 	if row := slices.Index(p.RowNames(), name); row >= 0 {
-		r = wantedRange{Ranging: table.RangeRHS(row), subject: F("the right side of {}", User(name))}
+		r = wantedRange{Ranging: table.RangeRHS(row), subject: F("the right side of {}", User(name)), sign: 1}
 		method = Words("Add Δ to the right side. Each basic variable then changes by a multiple of Δ, and must stay ≥ 0.")
 	} else if v, found := p.Variable(name); found {
-		r = wantedRange{Ranging: table.RangeCost(v), subject: F("the cost of {}", show.Original(v))}
-		method = Words("Add Δ to the cost, and write the objective in the nonbasic variables again. None of them may come to improve it.")
+		r = wantedRange{Ranging: table.RangeCost(v), subject: F("the cost of {}", show.Original(v)), sign: show.WrittenCostSign(last)}
+		method = costMethod(show, last)
 	} else {
 		return nil
 	}
@@ -41,9 +41,18 @@ func Range(show *view.Display, last *simplex.Step, name string) *Question {
 	}
 }
 
+func costMethod(show *view.Display, last *simplex.Step) Text {
+	if isTableau(show, last.Dict) {
+		return F("Add Δ to the cost, and work out the entries{} again, with 0 for each basic variable. They must still show an optimum.",
+			show.Terms(last).CostPlace)
+	}
+	return Words("Add Δ to the cost, and write the objective in the nonbasic variables again. None of them may come to improve it.")
+}
+
 type wantedRange struct {
 	analysis.Ranging
 	subject Text
+	sign    int // what the table multiplies the conditions' entries by
 }
 
 func within(name Text, values lp.Interval) Text { return notation.Numbers{}.Within(name, values) }
@@ -57,6 +66,7 @@ func (r wantedRange) conditions(show *view.Display) Text {
 	var list []Text
 	for _, c := range r.Conditions {
 		if !c.Waived && !c.Rate.IsZero() {
+			c = c.WithSign(r.sign)
 			left := show.Expr(linear.Sum(c.Value, linear.Term{Coefficient: c.Rate}), func(linear.Var) Text { return Name("Δ", 0) })
 			list = append(list, F("{} for {}", notation.Relate(left, c.Relation, Number("0")), show.Var(c.Var)))
 		}

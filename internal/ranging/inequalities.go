@@ -24,11 +24,8 @@ type derivation struct {
 func (d derivation) changed() []analysis.Condition {
 	var conditions []analysis.Condition
 	for _, c := range d.Conditions {
-		if d.sign < 0 {
-			c.Value, c.Rate, c.Relation = c.Value.Neg(), c.Rate.Neg(), c.Relation.Reversed()
-		}
 		if !c.Rate.IsZero() {
-			conditions = append(conditions, c)
+			conditions = append(conditions, c.WithSign(d.sign))
 		}
 	}
 	slices.SortFunc(conditions, func(a, b analysis.Condition) int {

@@ -105,12 +105,7 @@ func (w *Working) marking(columns []analysis.InverseColumn) view.Marking {
 }
 
 // costSign is 1 where the table shows the reduced costs of the objective as written, and -1 where it reverses them.
-func (w *Working) costSign() int {
-	if w.table.IsFlipped() {
-		return -w.terms.CostSign
-	}
-	return w.terms.CostSign
-}
+func (w *Working) costSign() int { return w.WrittenCostSign(w.table.Step) }
 
 // hasColumn reports whether the table has a column for v. A dictionary has none for a basic variable.
 func (w *Working) hasColumn(v linear.Var) bool { return w.terms.EntrySign < 0 || !w.isBasic(v) }

@@ -91,6 +91,14 @@ func New(form *simplex.Form, o Options) *Display {
 	return &Display{Names: names, View: modes[o.View].build(names, o), Options: o}
 }
 
+// WrittenCostSign returns what a step's table multiplies the reduced costs of the objective as written by.
+func (show *Display) WrittenCostSign(s *simplex.Step) int {
+	if s.Form.IsFlipped() {
+		return -show.Terms(s).CostSign
+	}
+	return show.Terms(s).CostSign
+}
+
 // Panel returns the main thing to look at: the problem, or the dictionary in the chosen view.
 func (show *Display) Panel(m simplex.Moment) Panel {
 	switch s := m.Step; {
