@@ -140,7 +140,7 @@ func (d *drillScreen) nextDrill() {
 		return
 	}
 	d.win.Pop()
-	d.win.Say(F("You answered {} at the first try, without help.", d.score()))
+	d.win.Say(F("In this exercise you answered {} at the first try, without help.", d.score()))
 	if d.done != nil {
 		d.done()
 	}

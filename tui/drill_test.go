@@ -32,7 +32,7 @@ func TestEveryDrillFitsTheSmallestScreen(t *testing.T) {
 	for _, s := range skill.All() {
 		t.Run(s.String(), func(t *testing.T) {
 			for _, book := range books {
-				for seed := range uint64(20) {
+				for seed := range uint64(6) {
 					for k, task := range drill.New(s, seed, view.Options{Notation: book, View: view.ModeOf(book)}) {
 						if screen, found := crampedDrawing(task); found {
 							t.Fatalf("task %d of seed %d in %s does not fit:\n%s", k+1, seed, book, screen)

@@ -202,6 +202,9 @@ func (s *lessonScreen) Actions() []keys.Action {
 	if asker.TakesArrows() {
 		backKeys, previous = keys.Of("pgup"), keys.Spare.Hint("page back")
 	}
+	if open := len(s.record.Open(s.lesson.Script)); open > 0 && s.number == len(s.pages)-1 && !s.record.Done {
+		next = keys.Urgent.Hint(F("finish: {} still open", Counted(open, "question")).String())
+	}
 	if s.awaitsExercise() {
 		next = keys.Urgent.Hint("begin the exercise")
 	}

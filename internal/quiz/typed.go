@@ -83,7 +83,7 @@ func Value(answer dictionary.Amount, slips []Slip) *Question {
 		if pointed := strings.Replace(typed, ",", ".", 1); pointed != typed && !strings.Contains(typed, ".") && isSpellingOf(pointed, answer) {
 			return unreadable(errors.New("the comma could mark thousands or decimals; write a decimal with a point"))
 		}
-		return Feedback{Arithmetic, Either(diagnose(got, answer), Words("That is not it. Work it through once more, or ask for a hint."))}
+		return Feedback{Arithmetic, Either(diagnose(got, answer), Words("That is not it. Work it through once more."))}
 	}
 	return q
 }

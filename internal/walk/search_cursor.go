@@ -246,11 +246,9 @@ func (c *SearchCursor) Undo() {
 
 // Place tells where the cursor stands, for a saved walk.
 func (c *SearchCursor) Place() Place {
-	place := Place{}
+	place := Place{Step: c.Part}
 	if c.Stage == integer.Solving {
 		place = c.Walk.Place()
-	} else if c.Stage == integer.Divided {
-		place.Step = c.Part
 	}
 	place.Visit, place.Stage = c.Visit, c.Stage
 	return place

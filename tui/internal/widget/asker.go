@@ -164,7 +164,8 @@ func (a *Asker) hint() {
 
 func (a *Asker) reveal() {
 	a.settled, a.revealed = true, true
-	a.response = Sentences(Words("Answer:").In(Accent), a.Question.Worked(), a.Why)
+	reason := When(!a.hasLines(), a.Question.Worked()) // the lines are shown, and their praise would seem to be for the learner's
+	a.response = Sentences(Words("Answer:").In(Accent), reason, a.Why)
 	if !a.Question.Typed() {
 		a.chosen = a.Question.Best
 	}
