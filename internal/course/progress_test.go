@@ -39,19 +39,25 @@ func TestTheNextLessonIsTheOneLeftUnfinished(t *testing.T) {
 }
 
 func TestEverySkillHasItsLessonAndItsExercise(t *testing.T) {
-	for _, s := range skill.All() {
-		lesson, err := Find(s.Lesson())
-		if err != nil {
-			t.Fatal(err)
-		}
+	exercised := map[skill.Skill]bool{}
+	for _, lesson := range BuiltIn() {
 		pages, _ := lesson.Compile()
+		exercise := pages[len(pages)-2].Exercise
+		if len(exercise) == 0 {
+			t.Errorf("%s does not end with an exercise", lesson.Name)
+		}
+		for _, s := range exercise {
+			exercised[s] = exercised[s] || s.Lesson() == lesson.Name
+		}
 		for _, page := range pages {
 			if page.Question != nil && page.Question.Typed() && !page.ComesBackFresh {
 				t.Errorf("%s, %q has no skill, so it cannot come back with fresh numbers", lesson.Name, page.Title)
 			}
 		}
-		if !slices.Contains(pages[len(pages)-2].Exercise, s) {
-			t.Errorf("%s does not end with an exercise in %s", lesson.Name, s)
+	}
+	for _, s := range skill.All() {
+		if !exercised[s] {
+			t.Errorf("%s is not in the exercise of its lesson", s)
 		}
 	}
 }

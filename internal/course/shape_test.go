@@ -1,7 +1,6 @@
 package course
 
 import (
-	"flag"
 	"math"
 	"slices"
 	"strings"
@@ -10,8 +9,6 @@ import (
 	"pivotlab/internal/markup"
 	"pivotlab/internal/quiz"
 )
-
-var shapeFrom, shapeTo = flag.Int("shape.from", 0, ""), flag.Int("shape.to", 0, "")
 
 // A guess picks options by their shape alone, and would take any of those that it returns.
 type guess func(labels []string) []int
@@ -50,7 +47,7 @@ var guesses = map[string]guess{
 
 func writtenChoices(t *testing.T) []*quiz.Question {
 	var questions []*quiz.Question
-	for _, l := range BuiltIn()[*shapeFrom-1 : min(*shapeTo, len(BuiltIn()))] {
+	for _, l := range BuiltIn() {
 		pages, err := l.Compile()
 		if err != nil {
 			t.Fatal(err)
@@ -66,9 +63,6 @@ func writtenChoices(t *testing.T) []*quiz.Question {
 
 // A guess may differ from chance by one standard deviation of guessing at random.
 func TestNoGuessByShapeDiffersFromChance(t *testing.T) {
-	if *shapeFrom == 0 {
-		t.Skip()
-	}
 	questions := writtenChoices(t)
 	for name, pick := range guesses {
 		var score, chance, variance float64

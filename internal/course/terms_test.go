@@ -1,7 +1,6 @@
 package course
 
 import (
-	"flag"
 	"fmt"
 	"slices"
 	"testing"
@@ -13,8 +12,6 @@ import (
 	"pivotlab/internal/skill"
 	"pivotlab/internal/view"
 )
-
-var termsFrom, termsTo = flag.Int("terms.from", 0, "the first lesson to check"), flag.Int("terms.to", 99, "the last lesson to check")
 
 // wordingOf returns all that a question can say.
 func wordingOf(q *quiz.Question) []markup.Text {
@@ -85,7 +82,7 @@ func (c *termCheck) read(place string, texts []markup.Text) {
 	}
 }
 
-func (c *termCheck) readLesson(l *Lesson, pages []*Page, isChecked bool) {
+func (c *termCheck) readLesson(l *Lesson, pages []*Page) {
 	for _, page := range pages {
 		place := fmt.Sprintf("lesson %d, %q", l.Number, page.Title)
 		texts := append(slices.Clone(page.Prose), page.Why)
@@ -97,12 +94,7 @@ func (c *termCheck) readLesson(l *Lesson, pages []*Page, isChecked bool) {
 				c.explained[use.Entry] = place
 			}
 		}
-		if isChecked {
-			c.read(place, slices.Concat(texts, wordingOf(page.Question)))
-		}
-	}
-	if !isChecked {
-		return
+		c.read(place, slices.Concat(texts, wordingOf(page.Question)))
 	}
 	looks := map[skill.Skill]view.Options{}
 	for _, page := range pages {
@@ -122,16 +114,13 @@ func (c *termCheck) readLesson(l *Lesson, pages []*Page, isChecked bool) {
 
 // A term is explained by the first page that sets it in bold.
 func TestTermsAreExplainedBeforeTheyAreUsed(t *testing.T) {
-	if *termsFrom == 0 {
-		t.Skip()
-	}
 	c := termCheck{explained: map[*glossary.Entry]string{}}
 	for _, l := range BuiltIn() {
 		pages, err := l.Compile()
 		if err != nil {
 			t.Fatal(err)
 		}
-		c.readLesson(l, pages, *termsFrom <= l.Number && l.Number <= *termsTo)
+		c.readLesson(l, pages)
 	}
 	for _, use := range c.early {
 		remedy := "no page sets it in bold"

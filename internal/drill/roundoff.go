@@ -59,7 +59,7 @@ func decimalTask(n numberQuestion, prose ...Text) Task {
 		if k := slices.IndexFunc(q.Slips, func(s quiz.Slip) bool { return s.Value.Plain.Equal(read.Constant) }); k >= 0 {
 			return quiz.Feedback{Mistake: quiz.Other, Text: q.Slips[k].Reason}
 		}
-		return quiz.Feedback{Mistake: quiz.Other, Text: Words("That is not it. Check the sign and the last digit, or ask for a hint.")}
+		return quiz.Feedback{Mistake: quiz.Other, Text: Words("That is not it. Check the sign and the last digit.")}
 	}
 	return Task{Prose: []Text{Sentences(prose...)}, Question: q}
 }

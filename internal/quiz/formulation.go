@@ -129,7 +129,7 @@ func readProblem(typed string) (*lp.Problem, error) {
 	read := func(text string) (*lpfile.File, error) { return lpfile.Read("answer", []byte(text), lpfile.Text) }
 	file, err := read(typed)
 	if err != nil {
-		file, err = read(formulation.SpellParts(typed))
+		file, err = read(formulation.SpellParts(strings.ReplaceAll(typed, `"`, "''")))
 	}
 	if lpfile.LacksDirection(err) {
 		return nil, errors.New("begin the first line with max or min")
