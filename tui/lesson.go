@@ -103,6 +103,11 @@ func (s *lessonScreen) awaitsFreshNumbers(page *course.Page) bool {
 
 func (s *lessonScreen) isAnswered() bool { return slices.Contains(s.record.Answered, s.page().Title) }
 
+// isAtEnd reports whether → would pass the last page of a lesson that is not done.
+func (s *lessonScreen) isAtEnd() bool {
+	return s.number == len(s.pages)-1 && !s.sheet.Asker.Open() && !s.record.Done
+}
+
 func (s *lessonScreen) awaitsExercise() bool { return s.page().Exercise != nil && !s.isAnswered() }
 
 func (s *lessonScreen) next() {
@@ -202,7 +207,7 @@ func (s *lessonScreen) Actions() []keys.Action {
 	if asker.TakesArrows() {
 		backKeys, previous = keys.Of("pgup"), keys.Spare.Hint("page back")
 	}
-	if open := len(s.record.Open(s.lesson.Script)); open > 0 && s.number == len(s.pages)-1 && !s.record.Done {
+	if open := len(s.record.Open(s.lesson.Script)); open > 0 && s.isAtEnd() {
 		next = keys.Urgent.Hint(F("finish: {} still open", Counted(open, "question")).String())
 	}
 	if s.awaitsExercise() {
