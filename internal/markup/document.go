@@ -2,7 +2,7 @@ package markup
 
 import "strings"
 
-// A Block is a part of a document: a Heading, Paragraph, Table or Figure.
+// A Block is a part of a document: a Heading, Paragraph, Table, Figure or PageBreak.
 type Block interface{ block() }
 
 // A Heading begins a section.
@@ -35,6 +35,10 @@ type Drawing interface {
 	TikZ() string
 }
 
+// A PageBreak begins a new page in LaTeX, unless the page is still empty. Other media have no pages.
+type PageBreak struct{}
+
+func (PageBreak) block() {}
 func (Heading) block()   {}
 func (Paragraph) block() {}
 func (Table) block()     {}

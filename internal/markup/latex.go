@@ -53,6 +53,8 @@ func (latex) spell(b Block) string {
 		return LaTeX(Text(b)) + "\n"
 	case Figure:
 		return "\\pivotlabtable{}{%\n" + strings.TrimSpace(b.TikZ()) + "}\n"
+	case PageBreak:
+		return "\\clearpage\n"
 	case Table:
 		return latexTable(b)
 	}

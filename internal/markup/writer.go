@@ -30,6 +30,9 @@ func newWriter(w io.Writer, m medium) *Writer {
 func (w *Writer) Write(blocks ...Block) error {
 	for _, b := range blocks {
 		text := w.medium.spell(b)
+		if _, isBreak := b.(PageBreak); isBreak && text == "" {
+			continue
+		}
 		if w.started {
 			text = "\n" + text
 		}
