@@ -26,6 +26,7 @@ func crampedDrawing(task drill.Task) (screen string, found bool) {
 }
 
 func TestEveryDrillFitsTheSmallestScreen(t *testing.T) {
+	skipIfShort(t)
 	books := slices.DeleteFunc(slices.Clone(notation.All()), func(n notation.Notation) bool {
 		return n.String() != "winston" && n.String() != notation.Notation{}.String()
 	})

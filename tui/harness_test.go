@@ -177,3 +177,11 @@ func (s *session) toTheEnd() []string {
 	s.Fatal("the walk does not end")
 	return nil
 }
+
+// skipIfShort spares the race detector a long test in which nothing works in the background.
+func skipIfShort(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("it is long")
+	}
+}

@@ -90,6 +90,7 @@ func TestAWholeLessonWithMistakesQuittingAndResuming(t *testing.T) {
 }
 
 func TestEveryLessonPageFitsAndEveryLessonCanBeFinished(t *testing.T) {
+	skipIfShort(t)
 	t.Setenv("PIVOTLAB_HOME", t.TempDir())
 	for _, l := range course.BuiltIn() {
 		if err := l.Check(func(page *course.Page) bool { return PageFits(l, page) }); err != nil {

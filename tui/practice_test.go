@@ -46,6 +46,7 @@ func (s *session) isGradedRight(t *testing.T) {
 }
 
 func TestAWholeSolutionIsAcceptedAndGradedUnderEveryStartAndNotation(t *testing.T) {
+	skipIfShort(t)
 	t.Chdir(t.TempDir())
 	problems := []string{"dorian", "unbounded", "infeasible", "max 2x + y\nx + y = 4\nx - 2y >= -2\nx <= 3\ny free", "first-pivots"}
 	for k, look := range notation.All() {
