@@ -17,8 +17,7 @@ func Tree(show *view.Display, m integer.Moment) []Block {
 	shown, note := m, Text(nil)
 	if visits := visitsThatFit(m); visits < m.Visit {
 		shown = integer.Moment{Search: m.Search, Visit: visits, Stage: integer.Divided}
-		note = F("The tree, with {}, is too large to draw. This is how it stood after the first {}.",
-			Counted(len(knownNodes(m)), "node"), Counted(visits, "visit"))
+		note = F("The tree is too large to draw. This is how it stood after the first {}.", Counted(visits, "node"))
 	}
 	figure := treeFigure{outline{Moment: shown, show: show, widestCut: 24, widestBound: 13}, knownNodes(shown), map[integer.ID]Text{}}
 	for _, id := range figure.nodes {
