@@ -37,12 +37,18 @@ func (t *terminal) Write(output []byte) (int, error) {
 
 func launch(t *testing.T, program string, args ...string) *terminal {
 	t.Helper()
+	return launchWith(t, nil, program, args...)
+}
+
+// launchWith lays some variables over the usual environment.
+func launchWith(t *testing.T, env []string, program string, args ...string) *terminal {
+	t.Helper()
 	master, tty, err := pty.Open()
 	if err != nil {
 		t.Skip("no pseudo-terminal:", err)
 	}
 	tm := &terminal{T: t, cmd: exec.Command(program, args...), master: master, tty: tty, screen: vt.NewEmulator(80, 24)}
-	tm.cmd.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8", "PIVOTLAB_HOME=" + t.TempDir()}
+	tm.cmd.Env = append([]string{"TERM=xterm-256color", "LANG=C.UTF-8", "PIVOTLAB_HOME=" + t.TempDir()}, env...)
 	tm.cmd.Stdin, tm.cmd.Stdout, tm.cmd.Stderr = tty, tty, tty
 	tm.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	tm.before, err = term.GetState(tty.Fd())
@@ -80,6 +86,19 @@ func (t *terminal) expect(keys string, texts ...string) *terminal {
 		t.await(text, func() bool { return strings.Contains(strings.Join(strings.Fields(t.screen.String()), " "), text) })
 	}
 	return t
+}
+
+func (t *terminal) hasColour() bool {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	for y := range t.screen.Height() {
+		for x := range t.screen.Width() {
+			if cell := t.screen.CellAt(x, y); cell != nil && cell.Style.Fg != nil {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // endsCleanly waits for the program, and checks that it left the terminal as it found it.
@@ -133,6 +152,25 @@ func TestInARealTerminal(t *testing.T) {
 	t.Run("esc stops a long run on screen", func(t *testing.T) {
 		launch(t, program, "klee-minty-30").expect("", "cube").expect(end, "Working").
 			expect("\x1b", "Stopped after").expect(left, "leaves]").expect("q").endsCleanly(0)
+	})
+	t.Run("a dumb terminal gets the steps in print", func(t *testing.T) {
+		launchWith(t, []string{"TERM=dumb"}, program, "dorian").expect("", "Optimal: z = 320").endsCleanly(0)
+		launchWith(t, []string{"TERM=dumb"}, program, "practice").expect("", "TERM=dumb").endsCleanly(2)
+	})
+	t.Run("any NO_COLOR counts", func(t *testing.T) {
+		for value, want := range map[string]bool{"": true, "1": false, "0": false, "please": false} {
+			if got := launchWith(t, []string{"NO_COLOR=" + value}, program).expect("", "first-pivots").hasColour(); got != want {
+				t.Errorf("NO_COLOR=%s: colour is %v", value, got)
+			}
+		}
+	})
+	t.Run("Ctrl-Z suspends a shell's job", func(t *testing.T) {
+		tm := launchWith(t, []string{"PROGRAM=" + program, "PS1=ready>"}, "sh", "-i").expect("", "ready>").
+			expect("$PROGRAM\n", "first-pivots").expect("\x1a", "Stopped").expect("fg\n", "first-pivots")
+		tm.expect("emax x7", "max x7").expect("\x1a8", "max x8") // in the editor it undoes
+	})
+	t.Run("Ctrl-Z does nothing without a shell", func(t *testing.T) {
+		launch(t, program).expect("", "first-pivots").expect("\x1a").expect("e", "A new problem").expect("\x03").endsCleanly(0)
 	})
 	t.Run("a closed pipe ends quietly", func(t *testing.T) {
 		output, err := exec.Command("sh", "-c", `"$0" solve klee-minty-30 --steps | head -1`, program).CombinedOutput()

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"os"
 	"os/signal"
 	"syscall"
 
@@ -52,11 +53,19 @@ type Config struct {
 func Run(c Config) error {
 	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP)
 	defer stop()
-	_, err := tea.NewProgram(newApp(c).win, tea.WithContext(ctx)).Run()
+	_, err := tea.NewProgram(newApp(c).win, tea.WithContext(ctx), tea.WithEnvironment(environment())).Run()
 	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
 		return nil
 	}
 	return err
+}
+
+// environment spells any NO_COLOR as 1, since Bubble Tea heeds only the values that mean true.
+func environment() []string {
+	if os.Getenv("NO_COLOR") != "" {
+		return append(os.Environ(), "NO_COLOR=1")
+	}
+	return os.Environ()
 }
 
 // app holds the settings that outlive a screen, and opens the screens.

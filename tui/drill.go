@@ -162,6 +162,8 @@ func (d *drillScreen) Update(msg tea.Msg) bool {
 	return d.sheet.Update(msg) || d.win.Perform(msg, d.Actions())
 }
 
+func (d *drillScreen) BeforeLeaving() Text { return aboutDrafts(d.sheet.Asker) }
+
 func (d *drillScreen) Caret() (x, y int, typing bool) { return d.sheet.Caret() }
 
 func (d *drillScreen) Draw() []Text {

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"maps"
 	"slices"
 
 	tea "charm.land/bubbletea/v2"
@@ -223,7 +224,16 @@ func (s *lessonScreen) Actions() []keys.Action {
 			Keys: keys.Of("x", "ctrl+x"), Does: "explore this problem", Detail: "step through it freely", Bar: keys.Timely.Hint("explore"), Do: s.explore,
 			Unavailable: unless(s.page().Walk != nil, "This page has no problem to explore."),
 		},
-	}...), leaving("leave the lesson", asker, s.win.Pop)))
+	}...), leaving("leave the lesson", asker, s.win.Back)))
+}
+
+func (s *lessonScreen) BeforeLeaving() Text {
+	return aboutDrafts(slices.Collect(maps.Values(s.askers))...)
+}
+
+// aboutDrafts returns the question to ask before leaving, if an answer of several lines is half written.
+func aboutDrafts(askers ...*widget.Asker) Text {
+	return When(slices.ContainsFunc(askers, (*widget.Asker).HasDraft), Words("An answer that you began is not finished. Leave it and lose the text?"))
 }
 
 // leaving is what esc does on a worksheet. While an answer is typed, q is text, so the bar must show esc.

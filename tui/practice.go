@@ -182,13 +182,8 @@ func (p *practice) hasUnsavedWork() bool {
 	return hasWritten || p.sheet.Asker.HasDraft() || p.step().Pivots != p.kept.Step.Pivots
 }
 
-// leave asks first in the middle of an exercise, since esc is easily taken for a step back.
-func (p *practice) leave() {
-	if p.hasUnsavedWork() {
-		p.win.Confirm(Words("This exercise is not finished or saved. Leave it and lose your work?"), p.win.Pop)
-		return
-	}
-	p.win.Pop()
+func (p *practice) BeforeLeaving() Text {
+	return When(p.hasUnsavedWork(), Words("This exercise is not finished or saved. Leave it and lose your work?"))
 }
 
 func (p *practice) Actions() []keys.Action {
@@ -209,7 +204,7 @@ func (p *practice) Actions() []keys.Action {
 		drill := func() { p.app.practiseSkillsIn(p.walk.Options, weakest) }
 		actions = append(actions, keys.Action{Keys: keys.Of("d"), Does: "drill your weakest skill", Bar: keys.Usual.Hint("drill"), Do: drill})
 	}
-	return p.sheet.Actions(append(keys.For("The exercise", append(actions, save)...), leaving("leave the exercise", asker, p.leave)))
+	return p.sheet.Actions(append(keys.For("The exercise", append(actions, save)...), leaving("leave the exercise", asker, p.win.Back)))
 }
 
 func (p *practice) Update(msg tea.Msg) bool {

@@ -28,7 +28,7 @@ func (p *program) lessonCommand() *cobra.Command {
 	}
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		named, actsOnOne := len(args) > 0, reset || source
-		printed := p.format.given || !isTerminal(p.stdout)
+		printed := p.format.given || !p.hasScreen()
 		bare := !named && !actsOnOne && !check
 		lists := list || bare && printed
 		switch {
@@ -65,7 +65,7 @@ func (p *program) lessonCommand() *cobra.Command {
 	return cmd
 }
 
-var errNoTerminal = errors.New("this asks questions, so it needs a terminal; run it without a pipe or redirection")
+var errNoTerminal = errors.New("this asks questions, so it needs a terminal; run it without a pipe, a redirection or TERM=dumb")
 
 func (p *program) study(lesson *course.Lesson) error {
 	if lesson != nil {
@@ -73,7 +73,7 @@ func (p *program) study(lesson *course.Lesson) error {
 			return err
 		}
 	}
-	if !isTerminal(p.stdout) {
+	if !p.hasScreen() {
 		return errNoTerminal
 	}
 	config, _ := p.screenConfig()

@@ -54,7 +54,7 @@ func (p *program) practiceCommand() *cobra.Command {
 		switch {
 		case err != nil:
 			return err
-		case !isTerminal(p.stdout):
+		case !p.hasScreen():
 			return errNoTerminal
 		case w != nil:
 			config.Walks = []*walk.Walk{w}

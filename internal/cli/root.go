@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -59,7 +60,7 @@ func (p *program) runRoot(root *cobra.Command, args []string) error {
 	if err := misspeltCommand(root, args); err != nil {
 		return err
 	}
-	onScreen := isTerminal(p.stdout) && !p.format.given
+	onScreen := p.hasScreen() && !p.format.given
 	if !onScreen && len(args) == 0 {
 		return root.Help()
 	}
@@ -84,6 +85,9 @@ func (p *program) runRoot(root *cobra.Command, args []string) error {
 	config.Present = p.present
 	return tui.Run(config)
 }
+
+// hasScreen reports whether the output goes to a terminal that can show a screen.
+func (p *program) hasScreen() bool { return isTerminal(p.stdout) && os.Getenv("TERM") != "dumb" }
 
 // misspeltCommand tells "pivotlab slove diet" from a missing file.
 func misspeltCommand(root *cobra.Command, args []string) error {

@@ -26,24 +26,34 @@ func Exists(path string) bool {
 }
 
 // Write replaces a file with what write produces. If anything fails, the old
-// file stays as it was.
+// file stays as it was. It keeps its permissions; a new file gets those that the umask allows.
 func Write(path string, write func(io.Writer) error) error {
-	mode := fs.FileMode(0o644)
+	return replace(path, func(file *os.File) error { return errors.Join(write(file), file.Sync()) })
+}
+
+func replace(path string, fill func(*os.File) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	if old, err := os.Stat(path); err == nil {
+	mode := fs.FileMode(0o666)
+	old, err := os.Stat(path)
+	exists := err == nil
+	if exists {
 		mode = old.Mode()
-		if !mode.IsRegular() {
-			return errors.New("it is not an ordinary file")
-		}
 	}
-	draft, err := os.CreateTemp(filepath.Dir(path), ".pivotlab-*")
+	if !mode.IsRegular() {
+		return errors.New("it is not an ordinary file")
+	}
+	draft, err := createTemporary(filepath.Dir(path), mode.Perm())
 	if err != nil {
 		return Cause(err)
 	}
 	defer os.Remove(draft.Name())
-	if err := errors.Join(write(draft), draft.Sync(), draft.Close(), os.Chmod(draft.Name(), mode.Perm())); err != nil {
+	err = errors.Join(fill(draft), draft.Close())
+	if err == nil && exists {
+		err = os.Chmod(draft.Name(), mode.Perm()) // the umask may have taken some away
+	}
+	if err != nil {
 		return Cause(err)
 	}
 	return Cause(os.Rename(draft.Name(), path))

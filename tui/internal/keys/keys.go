@@ -20,6 +20,7 @@ func Of(names ...string) Keys { return names }
 var (
 	Quit        = Of("q")
 	Interrupt   = Of("ctrl+c")
+	Suspend     = Of("ctrl+z")
 	Back        = Of("esc")
 	Help        = Of("?")
 	List        = Of(":")

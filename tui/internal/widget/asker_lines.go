@@ -33,7 +33,7 @@ func (a *Asker) linesActions() []keys.Action {
 	case !isLast && isForm: // its lines are there already, to be filled in
 		enter.Bar, enter.Do = keys.Usual.Hint("next line"), func() { a.field.MoveTo(row+1, Unlimited) }
 	}
-	return []keys.Action{check, enter}
+	return []keys.Action{check, enter, {Keys: keys.Of("ctrl+z"), Do: a.field.Undo}}
 }
 
 // drawRevealedLines sets the learner's own lines beside the right ones, if there is room.

@@ -134,8 +134,6 @@ func (b *Buffer) press(msg tea.KeyPressMsg) bool {
 		b.replace(toStart, "")
 	case "ctrl+k":
 		b.replace(toEnd, "")
-	case "ctrl+z":
-		b.Undo()
 	case "enter", "ctrl+j":
 		b.insert("\n")
 	case "tab":

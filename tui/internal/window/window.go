@@ -85,17 +85,26 @@ func (w *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		w.pollJob(msg)
 	case tea.KeyPressMsg:
 		w.Press(msg)
-	case tea.MouseClickMsg, tea.MouseWheelMsg, tea.PasteMsg:
-		if w.job == nil && !w.TooSmall() {
-			w.notice = nil
-			w.Top().Update(msg)
+	case tea.MouseClickMsg:
+		if msg.Button == tea.MouseLeft {
+			w.pass(msg)
 		}
+	case tea.MouseWheelMsg, tea.PasteMsg:
+		w.pass(msg)
 	default:
 		w.Top().Update(msg)
 	}
 	commands := w.commands
 	w.commands = nil
 	return w, tea.Batch(commands...)
+}
+
+// pass gives input other than a key to the screen, if that is in sight and not at work.
+func (w *Model) pass(msg tea.Msg) {
+	if w.job == nil && !w.TooSmall() {
+		w.notice = nil
+		w.Top().Update(msg)
+	}
 }
 
 // Press handles a key.
@@ -106,6 +115,10 @@ func (w *Model) Press(msg tea.KeyPressMsg) {
 	switch {
 	case keys.Interrupt.Match(msg), quits:
 		w.quit()
+	case keys.Suspend.Match(msg) && !w.isOwnKey(msg):
+		if canSuspend() {
+			w.Command(tea.Suspend)
+		}
 	case hidden:
 	case w.job != nil:
 		if keys.Back.Match(msg) {

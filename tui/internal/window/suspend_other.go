@@ -1,0 +1,5 @@
+//go:build !unix
+
+package window
+
+func canSuspend() bool { return false }
