@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"syscall"
@@ -113,6 +114,14 @@ func (t *terminal) endsCleanly(status int) {
 	}
 }
 
+func holdsUnsaved(home, text string) bool {
+	paths, _ := filepath.Glob(filepath.Join(home, "unsaved", "*.json"))
+	return slices.ContainsFunc(paths, func(path string) bool {
+		data, _ := os.ReadFile(path)
+		return strings.Contains(string(data), text)
+	})
+}
+
 func TestInARealTerminal(t *testing.T) {
 	const right, left, end = "\x1b[C", "\x1b[D", "\x1b[F"
 	program := filepath.Join(t.TempDir(), "pivotlab")
@@ -171,6 +180,31 @@ func TestInARealTerminal(t *testing.T) {
 	})
 	t.Run("Ctrl-Z does nothing without a shell", func(t *testing.T) {
 		launch(t, program).expect("", "first-pivots").expect("\x1a").expect("e", "A new problem").expect("\x03").endsCleanly(0)
+	})
+	for name, end := range map[string]func(*terminal) error{
+		"the terminal is closed": func(tm *terminal) error { return tm.cmd.Process.Signal(syscall.SIGHUP) },
+		"the program is killed":  func(tm *terminal) error { return tm.cmd.Process.Kill() },
+	} {
+		t.Run("unsaved text is offered after "+name, func(t *testing.T) {
+			home := t.TempDir()
+			start := func() *terminal { return launchWith(t, []string{"PIVOTLAB_HOME=" + home}, program) }
+			first := start().expect("", "first-pivots").expect("emax 3wheat", "max 3wheat")
+			first.await("the text to be kept", func() bool { return holdsUnsaved(home, "max 3wheat") })
+			start().expect("", "first-pivots").expect("q").endsCleanly(0) // live work is not offered
+			if err := end(first); err != nil {
+				t.Fatal(err)
+			}
+			_ = first.cmd.Wait()
+			start().expect("", "Unsaved work", "max 3wheat").expect("\r", "not saved", "max 3wheat").
+				expect("\x03", "Are you sure?").expect("y").endsCleanly(0)
+			start().expect("", "first-pivots").expect("q").endsCleanly(0)
+		})
+	}
+	t.Run("a second Ctrl-C leaves practice, which is then offered", func(t *testing.T) {
+		env := []string{"PIVOTLAB_HOME=" + t.TempDir()}
+		launchWith(t, env, program, "practice", "--hard", "first-pivots").expect("", "Write the first").
+			expect("77 - x1", "77 - x1").expect("\x03", "Are you sure?").expect("\x03").endsCleanly(0)
+		launchWith(t, env, program).expect("", "Practice: first-pivots").expect("\r", "Write the first", "77 - x1")
 	})
 	t.Run("a closed pipe ends quietly", func(t *testing.T) {
 		output, err := exec.Command("sh", "-c", `"$0" solve klee-minty-30 --steps | head -1`, program).CombinedOutput()

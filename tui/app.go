@@ -53,7 +53,9 @@ type Config struct {
 func Run(c Config) error {
 	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP)
 	defer stop()
-	_, err := tea.NewProgram(newApp(c).win, tea.WithContext(ctx), tea.WithEnvironment(environment())).Run()
+	k := newKeeper(newApp(c))
+	defer k.close()
+	_, err := tea.NewProgram(k, tea.WithContext(ctx), tea.WithEnvironment(environment())).Run()
 	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
 		return nil
 	}
@@ -75,11 +77,12 @@ type app struct {
 	lecture []window.Screen   // one for each problem on the command line
 	custom  notation.Notation // the one from a file, which stays on offer after another is chosen
 	dice    *rand.Rand        // picks the generated exercises
+	warned  map[string]bool
 }
 
 func newApp(c Config) *app {
 	win := window.New(c.ASCII, c.Present)
-	a := &app{Config: c, win: win, dice: rand.New(rand.NewPCG(rand.Uint64(), 0))}
+	a := &app{Config: c, win: win, warned: map[string]bool{}, dice: rand.New(rand.NewPCG(rand.Uint64(), 0))}
 	if c.Seed != nil {
 		a.dice = rand.New(rand.NewPCG(uint64(*c.Seed), 0))
 	}
@@ -117,6 +120,14 @@ func newApp(c Config) *app {
 		win.Push(newHome(a))
 	}
 	return a
+}
+
+// warnOnce shows a warning about the settings folder, and spares the user its repeats.
+func (a *app) warnOnce(warning error) {
+	if warning != nil && !a.warned[warning.Error()] {
+		a.warned[warning.Error()] = true
+		a.win.Warn(warning)
+	}
 }
 
 // withDefaults returns the setup of a problem in the user's own method and look.

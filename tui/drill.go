@@ -86,7 +86,7 @@ func (d *drillScreen) answered(f quiz.Feedback) {
 	}
 	d.isOwn = d.isOwn && !asker.Revealed()
 	if !asker.Open() && d.at == len(d.tasks)-1 {
-		d.win.Warn(course.NoteTry(d.waiting[0], d.isUnaided))
+		d.app.warnOnce(course.NoteTry(d.waiting[0], d.isUnaided))
 	}
 }
 

@@ -24,17 +24,22 @@ func fileName(setup walk.Setup, extension string) string {
 
 // saveWalk saves the branch through a node, to open at that node. saved may be nil.
 func saveWalk(win *window.Model, setup walk.Setup, node *simplex.Node, saved func(path string)) {
-	tip := node.RecentTip()
-	if tip.Step.Pivots > walk.MostSaved {
+	if node.RecentTip().Step.Pivots > walk.MostSaved {
 		win.Alert("A saved walk holds at most 10,000 pivots, and this one has more.")
 		return
 	}
+	widget.Save{Title: "Save the walk", Suggestion: fileName(setup, ".walk"), Write: store.Text(walkText(setup, node)), Saved: saved}.Ask(win)
+}
+
+// walkText returns the walk file of the branch through a node.
+func walkText(setup walk.Setup, node *simplex.Node) string {
+	tip := node.RecentTip()
 	setup.Pivots, setup.Place.Step = walk.Script(tip), node.Depth()
 	if setup.Rule != tip.Rule {
 		setup.Pivots = append(setup.Pivots, setup.Rule.String())
 	}
 	setup.Rule = node.Root().Rule
-	widget.Save{Title: "Save the walk", Suggestion: fileName(setup, ".walk"), Write: store.Text(setup.Text()), Saved: saved}.Ask(win)
+	return setup.Text()
 }
 
 // An exportable is what the menu for saving and exporting works on.

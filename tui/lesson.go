@@ -27,7 +27,6 @@ type lessonScreen struct {
 	number int
 	record course.Record
 	askers map[int]*widget.Asker // kept, so that turning back loses nothing that was typed
-	warned bool
 	// isCatchingUp tells that the last page has been passed, so that only the open questions are left.
 	isCatchingUp bool
 }
@@ -40,7 +39,7 @@ func (a *app) openLesson(l *course.Lesson) error {
 	progress, warning := course.LoadProgress()
 	s := &lessonScreen{app: a, win: a.win, lesson: l, pages: pages, record: progress.Lessons[l.Name], askers: map[int]*widget.Asker{}}
 	a.win.Push(s)
-	s.warnOnce(warning)
+	s.app.warnOnce(warning)
 	if s.record.Done && s.record.Page == pages[len(pages)-1].Title {
 		s.record.Page = ""
 	}
@@ -48,19 +47,11 @@ func (a *app) openLesson(l *course.Lesson) error {
 	return nil
 }
 
-// warnOnce shows the first warning about saving, and spares the learner the rest.
-func (s *lessonScreen) warnOnce(warning error) {
-	if warning != nil && !s.warned {
-		s.warned = true
-		s.win.Warn(warning)
-	}
-}
-
 func (s *lessonScreen) page() *course.Page { return s.pages[s.number] }
 
 func (s *lessonScreen) note(page *course.Page, event course.Event) {
 	s.record.Note(s.lesson.Script, page.Title, event)
-	s.warnOnce(s.lesson.Note(page.Title, event))
+	s.app.warnOnce(s.lesson.Note(page.Title, event))
 }
 
 func (s *lessonScreen) turnTo(number int) {
@@ -77,7 +68,7 @@ func (s *lessonScreen) newAsker(page *course.Page) *widget.Asker {
 	var tries tryCounter
 	asker = widget.NewAsker(s.win, page.Question, func(f quiz.Feedback) {
 		if tries.isFirst(f) && !s.wasShown(page) {
-			s.warnOnce(course.NoteTry(page.Skill, isUnaided(f, asker)))
+			s.app.warnOnce(course.NoteTry(page.Skill, isUnaided(f, asker)))
 		}
 		switch {
 		case asker.Revealed():

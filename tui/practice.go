@@ -38,6 +38,10 @@ type practice struct {
 	score       score
 	keptAnswers int // how many questions were settled when the work was saved
 	series      series
+
+	opening     string             // the walk as it was set
+	passed      [][]widget.Attempt // for each page that has been left behind
+	isRepeating bool               // the answers are old ones, which the student's progress holds already
 }
 
 // practise checks a setup and opens it for practice.
@@ -59,6 +63,7 @@ func newPractice(a *app, w *walk.Walk, from series) *practice {
 		walk: w, node: w.Tip, kept: w.Tip, score: newScore(), series: from,
 	}
 	w.Rule = w.Plan.Rule
+	p.opening = walkText(w.Setup, w.Tip)
 	if q := p.firstTableQuestion(); q != nil {
 		p.askOpening(q)
 	} else {
@@ -98,7 +103,9 @@ func (p *practice) ask(m simplex.Moment, q *quiz.Question, about topic, then fun
 		asker := p.sheet.Asker
 		if tries.isFirst(f) {
 			wasUnaided = isUnaided(f, asker)
-			p.win.Warn(course.NoteTry(about.skill, wasUnaided))
+			if !p.isRepeating {
+				p.app.warnOnce(course.NoteTry(about.skill, wasUnaided))
+			}
 		}
 		if f.Wrong() {
 			p.score.noteMistake(about, f.Mistake)
@@ -165,8 +172,13 @@ func (p *practice) next() {
 	case p.sheet.Asker.Open():
 		p.win.Say(Words("Answer the question first. Tab gives a hint, and then the answer."))
 	default:
-		p.then()
+		p.pass()
 	}
+}
+
+func (p *practice) pass() {
+	p.passed = append(p.passed, p.sheet.Asker.Attempts())
+	p.then()
 }
 
 func (p *practice) save() {

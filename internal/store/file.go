@@ -1,5 +1,5 @@
-// Package store keeps the user's files safe: it finds the folder for settings
-// and progress, and writes files whole or not at all.
+// Package store keeps the user's files safe: it finds the folder for settings,
+// progress and unsaved work, and writes files whole or not at all.
 package store
 
 import (

@@ -3,6 +3,7 @@
 package store
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -35,6 +36,13 @@ func TestGoldenWarnings(t *testing.T) {
 	note("saving onto a folder", path, warning)
 	_, warning = record.Load()
 	note("reading a folder", path, warning)
+
+	path = filepath.Join(filepath.Dir(homeWith(t, "")), unsavedFolder, "cut.json")
+	if err := errors.Join(os.Mkdir(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(`{"vers`), 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	_, warning = ClaimLeftovers[counter](1)
+	note("damaged unsaved work", filepath.Dir(path), warning)
 
 	path = homeWith(t, "a file")
 	t.Setenv("PIVOTLAB_HOME", path)

@@ -21,6 +21,10 @@ type Record[T any] struct {
 
 var errDamaged = errors.New("damaged")
 
+func cannotSaveIn(folder string, err error) error {
+	return fmt.Errorf("cannot save in %s (%w); set PIVOTLAB_HOME to another folder", folder, Cause(err))
+}
+
 func (r Record[T]) read(path string) (T, error) {
 	var value, none T
 	data, err := os.ReadFile(path)
@@ -67,7 +71,7 @@ func (r Record[T]) Update(change func(*T)) (T, error) {
 		err = lock.Lock()
 	}
 	if err != nil {
-		return value, fmt.Errorf("cannot save in %s (%w); set PIVOTLAB_HOME to another folder", folder, Cause(err))
+		return value, cannotSaveIn(folder, err)
 	}
 	defer lock.Close()
 

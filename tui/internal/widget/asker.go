@@ -26,6 +26,7 @@ type Asker struct {
 	chosen   int    // -1 until an option is pointed at, so that no answer is suggested
 	spelled  string // the start of an option, as typed so far
 
+	attempts          []Attempt
 	response          Text
 	hints             int
 	settled, revealed bool
@@ -138,6 +139,7 @@ func (a *Asker) submit() {
 		feedback = q.Options[a.chosen].Judge()
 	}
 	a.spelled = ""
+	a.attempts = append(a.attempts, Attempt{Option: a.chosen + 1, Text: a.field.Text()})
 	a.respond(feedback)
 	a.onAnswer(feedback)
 }
@@ -153,6 +155,7 @@ func (a *Asker) respond(feedback quiz.Feedback) {
 }
 
 func (a *Asker) hint() {
+	a.attempts = append(a.attempts, Attempt{Hint: true})
 	a.hints++
 	if a.hints <= len(a.Question.Hints) {
 		a.response = Sentences(Words("Hint:").In(Accent), a.Question.Hints[a.hints-1])

@@ -38,6 +38,12 @@ type (
 // Top returns the screen in sight.
 func (w *Model) Top() Screen { return w.stack[len(w.stack)-1] }
 
+// Screens returns the open screens, from the lowest. They must not be changed.
+func (w *Model) Screens() []Screen { return w.stack }
+
+// Abandoned reports whether the user quit and agreed to lose the unsaved work.
+func (w *Model) Abandoned() bool { return w.abandoned }
+
 // Below returns the screen under the one in sight, or nil.
 func (w *Model) Below() Screen {
 	if len(w.stack) < 2 {
@@ -106,13 +112,19 @@ func (w *Model) Back() {
 }
 
 func (w *Model) quit() {
-	end := func() { w.Command(tea.Quit) }
-	question := workAtStake(w.stack...)
-	if question == nil || w.asksAboutQuitting() {
-		end()
-		return
+	switch question := workAtStake(w.stack...); {
+	case question == nil:
+		w.Command(tea.Quit)
+	case w.asksAboutQuitting():
+		w.abandon()
+	default:
+		w.Push(&confirmation{win: w, question: question, yes: w.abandon, aboutQuitting: true})
 	}
-	w.Push(&confirmation{win: w, question: question, yes: end, aboutQuitting: true})
+}
+
+func (w *Model) abandon() {
+	w.abandoned = true
+	w.Command(tea.Quit)
 }
 
 func (w *Model) asksAboutQuitting() bool {

@@ -29,6 +29,8 @@ type Model struct {
 	notice   Text // shown in place of the key bar until the next key
 	job      *job
 	commands []tea.Cmd
+
+	abandoned bool
 }
 
 // New returns a window without a size or a screen.
@@ -113,6 +115,8 @@ func (w *Model) Press(msg tea.KeyPressMsg) {
 	hidden := w.TooSmall() && w.Width > 0 // keys typed before the size is known still count
 	quits := keys.Quit.Match(msg) && (hidden || !w.Typing() && !w.isOwnKey(msg))
 	switch {
+	case keys.Interrupt.Match(msg) && w.asksAboutQuitting():
+		w.Command(tea.Quit) // this is no answer to the question, so the work is not abandoned
 	case keys.Interrupt.Match(msg), quits:
 		w.quit()
 	case keys.Suspend.Match(msg) && !w.isOwnKey(msg):
