@@ -52,7 +52,8 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand(), p.notationsCommand(), p.convertCommand(),
 		p.dualCommand(), p.basesCommand(), p.graphCommand(), p.sensitivityCommand(), p.checkCommand(),
 		p.whatIfCommand(), p.pivotCommand(),
-		p.lessonCommand(), p.practiceCommand(), p.generateCommand(), p.gradeCommand(), p.reviewCommand(), p.roundoffCommand())
+		p.lessonCommand(), p.practiceCommand(), p.generateCommand(), p.assignCommand(), p.gradeCommand(),
+		p.reviewCommand(), p.roundoffCommand())
 	return root
 }
 

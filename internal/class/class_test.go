@@ -1,0 +1,78 @@
+package class
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"pivotlab/internal/exercise"
+)
+
+func rosters() map[string]string {
+	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String("ID\tName\r\nann\tLee, Ann\r\nJosé\tPaz, J\r\n")
+	return map[string]string{
+		"plain":        "ann\nJosé",
+		"BOM":          "\ufeffStudent ID,Name\r\nann,Ann\r\nJosé,J\r\n",
+		"UTF-16":       wide,
+		"Windows-1252": "ann;1,5\r\nJos\xe9;2,5\r\n",
+		"quotes":       "\"Name\",\"Note\"\n\"ann\",\"a;b\nc\"\n\"José\",5\" tall\n",
+		"blanks":       "\n,,\n ann ,,\n\nJosé,,\n,,\n",
+		"duplicates":   "ann\rJose\u0301\rann\rJosé\r",
+		"sep":          "sep=;\nID;Name\nann;A\nJosé;J\n",
+	}
+}
+
+func TestRostersAsSpreadsheetsSaveThem(t *testing.T) {
+	for name, text := range rosters() {
+		ids, _, err := ReadRoster(name, []byte(text))
+		if err != nil || !slices.Equal(ids, []ID{"ann", "José"}) {
+			t.Errorf("%s: %q, %v", name, ids, err)
+		}
+	}
+}
+
+func TestAnIDIsNoPath(t *testing.T) {
+	for id, want := range map[ID]string{
+		"../x": "_._x", `C:\a`: "C__a", "..": "__", "NUL": "_NUL", "com1.x": "_com1.x", "Conrad": "Conrad", "-rf": "_rf",
+		"Class-Key": "_Class-Key", "key": "key", "a.b@uni.example": "a.b@uni.example", "O'Neil, Zoë": "O'Neil, Zoë",
+	} {
+		if got := id.Stem(); got != want {
+			t.Errorf("%q has the stem %q, not %q", id, got, want)
+		}
+	}
+}
+
+func TestTheRecordOfVersion1(t *testing.T) {
+	a, err := Set("testdata", exercise.Request{Seed: 7, Vars: 2, Rows: 3}, []ID{"ann"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if record, err := a.Record(); err != nil || !record.isWritten() {
+		t.Errorf("the sample came back as %s, %v", record.Text, err)
+	}
+	if id, found := a.Find(IDOf("in/21_cs_004.walk")); !found || id != "21/CS/004" {
+		t.Errorf("found %q", id)
+	}
+}
+
+func FuzzRoster(f *testing.F) {
+	for _, text := range rosters() {
+		f.Add([]byte(text))
+	}
+	f.Add([]byte("../a\nCON\n.\n"))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		ids, _, _ := ReadRoster("roster", data)
+		a := Assignment{Students: ids}
+		for _, id := range ids {
+			if stem := id.Stem(); !filepath.IsLocal(stem) || strings.ContainsAny(stem, "/\\:\n") {
+				t.Errorf("%q has the stem %q", id, stem)
+			}
+			if owner, _ := a.Find(ID(id.Stem())); owner != id {
+				t.Errorf("the file of %q goes to %q", id, owner)
+			}
+		}
+	})
+}
