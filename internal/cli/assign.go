@@ -158,7 +158,7 @@ func (p *program) inFile(stem string, write func(*program) error) (class.File, e
 	redirected := *p
 	redirected.stdout = &text
 	err := write(&redirected)
-	extension := [...]string{textFormat: ".txt", jsonFormat: ".json", markdownFormat: ".md", latexFormat: ".tex", csvFormat: ".txt"}[p.format.value]
+	extension := [...]string{textFormat: ".txt", jsonFormat: ".json", markdownFormat: ".md", latexFormat: ".tex"}[p.format.value]
 	return class.File{Path: stem + extension, Text: text.String()}, err
 }
 

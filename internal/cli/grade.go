@@ -2,12 +2,15 @@ package cli
 
 import (
 	"errors"
-	"fmt"
+	"io"
 	"math"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"pivotlab/internal/class"
 	"pivotlab/internal/grade"
 	"pivotlab/internal/markup"
 	"pivotlab/internal/schema"
@@ -15,27 +18,43 @@ import (
 )
 
 func (p *program) gradeCommand() *cobra.Command {
-	var assigned string
+	var assigned, dir, out string
 	cmd := &cobra.Command{
-		Use:   "grade PROBLEM --pivots LIST | grade WALK...",
-		Short: "Judge a list of pivots, or saved walks",
+		Use:   "grade PROBLEM --pivots LIST | grade WALK... | grade --assignment DIR FILE...",
+		Short: "Judge a list of pivots, saved walks, or a class's work",
 		Long: `Judge a list of pivots, or saved walks. Any valid pivot is right unless --rule
-is given. Several walks make a CSV file. The exit status is 1 if any work is not correct.`,
+is given. Several walks make a CSV file. The exit status is 1 if any work is not correct.
+
+With --assignment, each ID.walk or typed ID.txt is held to that student's
+exercise and scored, and feedback is written to DIR/feedback.`,
 		Example: `  pivotlab grade first-pivots --pivots x2/x3,x1/x4
-  pivotlab grade --problem homework.lp --rule bland handins/*.walk > marks.csv`,
+  pivotlab grade --problem homework.lp --rule bland handins/*.walk > marks.csv
+  pivotlab grade --assignment week3 handins/* --out marks.csv`,
 		Args:              wantArguments(1, math.MaxInt, "a problem and --pivots, or saved walks"),
 		ValidArgsFunction: completeProblem,
 	}
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		if cmd.Flags().Changed("out") && !strings.EqualFold(filepath.Ext(out), ".csv") {
+			return errors.New("--out writes a spreadsheet; give a name that ends in .csv")
+		}
 		assignment, err := p.assignment(assigned)
 		if err != nil {
 			return err
+		}
+		if cmd.Flags().Changed("assignment") {
+			if slices.ContainsFunc([]string{"problem", "pivots", "basis"}, cmd.Flags().Changed) {
+				return errors.New("--assignment gives each student's problem; leave out --problem, --pivots and --basis")
+			}
+			return p.gradeClass(dir, args, assignment, out)
 		}
 		var marks []grade.Mark
 		if cmd.Flags().Changed("pivots") {
 			marks, err = p.gradePivots(args, assignment)
 		} else {
 			marks, err = p.gradeWalks(args, assignment)
+		}
+		if err == nil {
+			err = p.saveSheet(out, grade.SheetOf(marks))
 		}
 		if err == nil {
 			err = p.printMarks(marks)
@@ -46,6 +65,8 @@ is given. Several walks make a CSV file. The exit status is 1 if any work is not
 		return err
 	}
 	cmd.Flags().StringVar(&assigned, "problem", "", "insist that the walks are for this `problem`")
+	cmd.Flags().StringVar(&dir, "assignment", "", "mark a class against the `folder` that assign wrote")
+	cmd.Flags().StringVar(&out, "out", "", "also write the marks to this CSV `file`, for Excel")
 	completeFlag(cmd, "problem", completeProblem)
 	p.addLookFlags(cmd)
 	p.addMethodFlags(cmd)
@@ -117,7 +138,7 @@ func (p *program) gradeWalks(names []string, a grade.Assignment) ([]grade.Mark, 
 		case len(names) == 1 && p.format.value != csvFormat:
 			return nil, err
 		default:
-			marks = append(marks, grade.Refused(name, fmt.Errorf("unreadable: %w", err)))
+			marks = append(marks, grade.Unreadable(name, err))
 		}
 	}
 	return marks, nil
@@ -126,7 +147,8 @@ func (p *program) gradeWalks(names []string, a grade.Assignment) ([]grade.Mark, 
 func (p *program) printMarks(marks []grade.Mark) error {
 	switch {
 	case p.format.or(csvFormat) == csvFormat && (p.format.given || len(marks) > 1):
-		return grade.WriteCSV(p.stdout, marks)
+		_, err := io.WriteString(p.stdout, grade.SheetOf(marks).CSV())
+		return err
 	case p.wantsJSON() && len(marks) == 1:
 		return printJSON(p.stdout, struct {
 			Version int `json:"version"`
@@ -143,4 +165,12 @@ func (p *program) printMarks(marks []grade.Mark) error {
 		}
 		return blocks
 	})
+}
+
+// saveSheet does nothing without a path.
+func (p *program) saveSheet(path string, sheet grade.Sheet) error {
+	if path == "" {
+		return nil
+	}
+	return p.save(class.File{Path: path, Text: sheet.ForExcel()})
 }

@@ -11,6 +11,7 @@ import (
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/markup"
+	"pivotlab/internal/review"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/view"
 	"pivotlab/internal/walk"
@@ -42,6 +43,12 @@ type Mark struct {
 	// Refusal says why the work was not judged at all.
 	Refusal string `json:"error,omitempty"`
 	*Ending        // nil if only the pivots are judged
+	*Origin        // nil unless a saved walk was read
+	// Review is the judgement of typed work.
+	Review *review.JSON `json:"review,omitempty"`
+
+	tally tally
+	typed *review.Result
 }
 
 // An Ending tells how a saved walk ends.
@@ -60,15 +67,20 @@ func Pivots(w *walk.Walk, a Assignment) Mark {
 	for _, attempt := range w.Attempts {
 		reason := "Not judged, since an earlier pivot is wrong."
 		if mark.Correct {
-			reason = attempt.Reason
-			if reason == "" && a.Rule != nil {
-				reason = againstRule(w.Display, attempt, *a.Rule)
-			}
+			reason = a.objection(w, attempt)
 		}
 		mark.Pivots = append(mark.Pivots, Pivot{attempt.Enter, attempt.Leave, reason == "", reason})
 		mark.Correct = reason == ""
 	}
 	return mark
+}
+
+// objection says what is wrong with a pivot where it was tried, or nothing.
+func (a Assignment) objection(w *walk.Walk, attempt walk.Attempt) string {
+	if attempt.Reason == "" && a.Rule != nil {
+		return againstRule(w.Display, attempt, *a.Rule)
+	}
+	return attempt.Reason
 }
 
 func againstRule(show *view.Display, attempt walk.Attempt, rule simplex.Rule) string {
@@ -94,15 +106,24 @@ func Saved(file string, setup walk.Setup, a Assignment) Mark {
 		})
 	}
 	w, err := setup.Replay()
-	if err == nil {
-		err = a.admits(w)
-	}
 	if err != nil {
 		return Refused(file, err)
 	}
+	if err := a.admits(w); err != nil {
+		mark := Refused(file, err)
+		mark.Origin = originOf(w)
+		return mark
+	}
 	mark := Pivots(w, a)
 	end := w.Tip.Step.ToChoice().Conclusion()
-	mark.File, mark.Ending = file, &Ending{Finished: mark.Correct && end != nil}
+	mark.File, mark.Origin, mark.Ending = file, originOf(w), &Ending{Finished: mark.Correct && end != nil}
+	mark.tally = a.tallyOf(w)
+	mark.tally.concluded = end != nil && setup.Declared != nil && *setup.Declared == end.Kind
+	if end == nil {
+		mark.tally.mistakes = append(mark.tally.mistakes, unfinished)
+	} else if !mark.tally.concluded {
+		mark.tally.mistakes = append(mark.tally.mistakes, noVerdict)
+	}
 	if setup.Declared != nil {
 		if end == nil {
 			end = w.First.Solve(simplex.Bland)
@@ -115,8 +136,11 @@ func Saved(file string, setup walk.Setup, a Assignment) Mark {
 
 // Refused is the mark of work that could not be judged.
 func Refused(file string, why error) Mark {
-	return Mark{File: file, Pivots: []Pivot{}, Refusal: why.Error()}
+	return Mark{File: file, Pivots: []Pivot{}, Refusal: why.Error(), tally: tally{mistakes: []mistake{notJudged}}}
 }
+
+// Unreadable is the mark of a file that could not be read.
+func Unreadable(file string, why error) Mark { return Refused(file, fmt.Errorf("unreadable: %w", why)) }
 
 func (a Assignment) admits(w *walk.Walk) error {
 	switch {

@@ -2,7 +2,6 @@ package grade
 
 import (
 	"encoding/csv"
-	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,6 +19,8 @@ func (m Mark) remarks() []string {
 	switch {
 	case m.Ending == nil:
 		return nil
+	case m.typed != nil:
+		return []string{m.typed.Summary().String()}
 	case m.Finished:
 		remarks = append(remarks, "The work reaches the end.")
 	case m.firstWrong() < 0:
@@ -41,6 +42,12 @@ func (m Mark) Blocks() []Block {
 		result = Words("Correct")
 	}
 	blocks := []Block{Heading(Join(Words(": "), When(m.File != "", Safe(m.File)), result))}
+	if m.typed != nil {
+		return append(blocks, m.typedBlocks()...)
+	}
+	if m.Origin != nil {
+		blocks = append(blocks, m.Origin.blocks()...)
+	}
 	var rows [][]Text
 	for k, p := range m.Pivots {
 		mark := "right"
@@ -63,25 +70,65 @@ func (m Mark) Blocks() []Block {
 	return blocks
 }
 
-// WriteCSV writes a row for each mark.
-func WriteCSV(w io.Writer, marks []Mark) error {
-	rows := [][]string{{"file", "correct", "pivots", "first_wrong", "finished", "declared", "verdict_ok", "reason"}}
+// A Sheet is the rows of a spreadsheet, the headings first.
+type Sheet [][]string
+
+// SheetOf has a row for each mark.
+func SheetOf(marks []Mark) Sheet {
+	sheet := Sheet{{"file", "correct", "pivots", "first_wrong", "finished", "declared", "verdict_ok", "reason", "problem", "first_basis"}}
 	for _, m := range marks {
-		row := []string{m.File, yesNo(m.Correct), strconv.Itoa(len(m.Pivots)), "", "", "", "", m.Refusal}
-		if m.Ending != nil {
-			row[4], row[5], row[6] = yesNo(m.Finished), m.Declared, yesNo(m.VerdictOK)
-		}
-		if k := m.firstWrong(); k >= 0 {
-			row[3], row[7] = strconv.Itoa(k+1), m.Pivots[k].Reason
-		} else if !m.Correct && m.Refusal == "" {
-			row[7] = strings.Join(m.remarks(), " ")
-		}
-		for c, cell := range row {
-			row[c] = asText(cell)
-		}
-		rows = append(rows, row)
+		sheet = append(sheet, m.row())
 	}
-	return csv.NewWriter(w).WriteAll(rows)
+	return sheet
+}
+
+func (m Mark) row() []string {
+	var firstWrong, finished, declared, verdictOK, problem, basis string
+	if m.Ending != nil {
+		finished = yesNo(m.Finished)
+	}
+	if m.Ending != nil && m.typed == nil {
+		declared, verdictOK = m.Declared, yesNo(m.VerdictOK)
+	}
+	if k := m.firstWrong(); k >= 0 {
+		firstWrong = strconv.Itoa(k + 1)
+	}
+	if m.Origin != nil {
+		problem, basis = m.Problem, strings.Join(m.FirstBasis, " ")
+	}
+	return []string{m.File, yesNo(m.Correct), strconv.Itoa(len(m.Pivots)), firstWrong, finished, declared, verdictOK, m.reason(), problem, basis}
+}
+
+// reason says why the work is not correct.
+func (m Mark) reason() string {
+	if m.Correct || m.Refusal != "" {
+		return m.Refusal
+	}
+	if k := m.firstWrong(); k >= 0 && m.typed == nil {
+		return m.Pivots[k].Reason
+	}
+	return strings.Join(m.remarks(), " ")
+}
+
+// CSV returns the sheet as scripts read it.
+func (s Sheet) CSV() string { return s.encode(false) }
+
+// ForExcel returns CSV with the mark by which Excel knows UTF-8, and with its line ends.
+func (s Sheet) ForExcel() string { return "\ufeff" + s.encode(true) }
+
+func (s Sheet) encode(useCRLF bool) string {
+	var text strings.Builder
+	w := csv.NewWriter(&text)
+	w.UseCRLF = useCRLF
+	for _, row := range s {
+		cells := make([]string, len(row))
+		for c, cell := range row {
+			cells[c] = asText(cell)
+		}
+		_ = w.Write(cells) // a Builder does not fail
+	}
+	w.Flush()
+	return text.String()
 }
 
 // asText keeps a spreadsheet from running a cell as a formula.
