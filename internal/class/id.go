@@ -16,7 +16,7 @@ type ID string
 const longestID = 150 // bytes
 
 // reserved matches the devices of Windows, and the assignment's own documents.
-var reserved = source.LazyPattern(`(?i)^((con|prn|aux|nul|com\d|lpt\d) *(\.|$)|(` + SheetStem + `|` + KeyStem + `)$)`)
+var reserved = source.LazyPattern(`(?i)^((con|prn|aux|nul|com\d|lpt\d) *(\.|$)|(` + SheetStem + `|` + KeyStem + `)([. ]|$))`)
 
 // Stem returns the name of the student's files, without an extension. It is safe on every system.
 func (id ID) Stem() string {

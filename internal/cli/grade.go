@@ -54,7 +54,7 @@ exercise and scored, and feedback is written to DIR/feedback.`,
 			marks, err = p.gradeWalks(args, assignment)
 		}
 		if err == nil {
-			err = p.saveSheet(out, grade.SheetOf(marks))
+			err = p.saveSheet(out, grade.SpreadsheetOf(marks))
 		}
 		if err == nil {
 			err = p.printMarks(marks)
@@ -147,7 +147,7 @@ func (p *program) gradeWalks(names []string, a grade.Assignment) ([]grade.Mark, 
 func (p *program) printMarks(marks []grade.Mark) error {
 	switch {
 	case p.format.or(csvFormat) == csvFormat && (p.format.given || len(marks) > 1):
-		_, err := io.WriteString(p.stdout, grade.SheetOf(marks).CSV())
+		_, err := io.WriteString(p.stdout, grade.SpreadsheetOf(marks).CSV())
 		return err
 	case p.wantsJSON() && len(marks) == 1:
 		return printJSON(p.stdout, struct {
@@ -168,7 +168,7 @@ func (p *program) printMarks(marks []grade.Mark) error {
 }
 
 // saveSheet does nothing without a path.
-func (p *program) saveSheet(path string, sheet grade.Sheet) error {
+func (p *program) saveSheet(path string, sheet grade.Spreadsheet) error {
 	if path == "" {
 		return nil
 	}

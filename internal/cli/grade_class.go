@@ -44,7 +44,7 @@ func (p *program) gradeClass(dir string, names []string, terms grade.Assignment,
 		}
 	}
 	marks := grade.NewClass(a.Students, handIns, strays)
-	if err := errors.Join(p.saveFeedback(a, handIns), p.saveSheet(out, marks.Sheet()), p.printClass(marks)); err != nil {
+	if err := errors.Join(p.saveFeedback(a, handIns), p.saveSheet(out, marks.Spreadsheet()), p.printClass(marks)); err != nil {
 		return err
 	}
 	if slices.ContainsFunc(marks.Walks, func(h grade.HandIn) bool { return !h.Correct }) {
@@ -109,7 +109,7 @@ func (p *program) saveFeedback(a *class.Assignment, handIns map[class.ID][]grade
 
 func (p *program) printClass(marks grade.Class) error {
 	if p.format.value == csvFormat {
-		_, err := io.WriteString(p.stdout, marks.Sheet().CSV())
+		_, err := io.WriteString(p.stdout, marks.Spreadsheet().CSV())
 		return err
 	}
 	return respond(p, struct {

@@ -52,8 +52,9 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand(), p.notationsCommand(), p.convertCommand(),
 		p.dualCommand(), p.basesCommand(), p.graphCommand(), p.sensitivityCommand(), p.checkCommand(),
 		p.whatIfCommand(), p.pivotCommand(),
-		p.lessonCommand(), p.practiceCommand(), p.generateCommand(), p.assignCommand(), p.gradeCommand(),
+		p.lessonCommand(), p.practiceCommand(), p.generateCommand(), p.assignCommand(),
 		p.reviewCommand(), p.roundoffCommand())
+	root.AddCommand(p.gradeCommand()) // last, since the commands share --format and only this one adds csv to its values
 	return root
 }
 

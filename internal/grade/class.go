@@ -28,7 +28,9 @@ func keyPivots(exercise *walk.Walk) int { return exercise.First.Solve(exercise.R
 
 // Feedback is what the student is told.
 func (h HandIn) Feedback() []Block {
-	return append(h.Blocks(), Paragraph(F("Score for {}: {} out of 100.", Safe(string(h.ID)), Count(h.Score))))
+	score := F("Score for {}: {} out of 100.", Safe(string(h.ID)), Count(h.Score))
+	credit := Words("For the score, each step after a mistake was judged by your own numbers.")
+	return append(h.Blocks(), Paragraph(Join(Words(" "), score, When(h.tally.wrongSteps > 0, credit))))
 }
 
 // A Class is the marks for an assignment.
@@ -75,13 +77,13 @@ func NewClass(students []class.ID, handIns map[class.ID][]HandIn, strays []strin
 	return c
 }
 
-// Sheet has a row for each file, and then one for each student who handed in nothing.
-func (c Class) Sheet() Sheet {
+// Spreadsheet has a row for each file, and then one for each student who handed in nothing.
+func (c Class) Spreadsheet() Spreadsheet {
 	rows := slices.Clone(c.Walks)
 	for _, id := range c.Missing {
 		rows = append(rows, HandIn{ID: id, Mark: Mark{Refusal: "nothing was handed in"}})
 	}
-	sheet := SheetOf(nil)
+	sheet := SpreadsheetOf(nil)
 	sheet[0] = append(sheet[0], "id", "score")
 	for _, h := range rows {
 		sheet = append(sheet, append(h.row(), string(h.ID), strconv.Itoa(h.Score)))

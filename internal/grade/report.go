@@ -70,12 +70,12 @@ func (m Mark) Blocks() []Block {
 	return blocks
 }
 
-// A Sheet is the rows of a spreadsheet, the headings first.
-type Sheet [][]string
+// A Spreadsheet is the rows of a spreadsheet, the headings first.
+type Spreadsheet [][]string
 
-// SheetOf has a row for each mark.
-func SheetOf(marks []Mark) Sheet {
-	sheet := Sheet{{"file", "correct", "pivots", "first_wrong", "finished", "declared", "verdict_ok", "reason", "problem", "first_basis"}}
+// SpreadsheetOf has a row for each mark.
+func SpreadsheetOf(marks []Mark) Spreadsheet {
+	sheet := Spreadsheet{{"file", "correct", "pivots", "first_wrong", "finished", "declared", "verdict_ok", "reason", "problem", "first_basis"}}
 	for _, m := range marks {
 		sheet = append(sheet, m.row())
 	}
@@ -111,12 +111,12 @@ func (m Mark) reason() string {
 }
 
 // CSV returns the sheet as scripts read it.
-func (s Sheet) CSV() string { return s.encode(false) }
+func (s Spreadsheet) CSV() string { return s.encode(false) }
 
 // ForExcel returns CSV with the mark by which Excel knows UTF-8, and with its line ends.
-func (s Sheet) ForExcel() string { return "\ufeff" + s.encode(true) }
+func (s Spreadsheet) ForExcel() string { return "\ufeff" + s.encode(true) }
 
-func (s Sheet) encode(useCRLF bool) string {
+func (s Spreadsheet) encode(useCRLF bool) string {
 	var text strings.Builder
 	w := csv.NewWriter(&text)
 	w.UseCRLF = useCRLF

@@ -21,8 +21,8 @@ func mistakeOf(cause slip.Cause) mistake { return mistake(cause.String()) }
 
 var mistakeWords = map[mistake]string{
 	mistakeOf(slip.Setup):         "miscopied the problem",
-	mistakeOf(slip.NotImproving):  "chose a non-improving column",
-	mistakeOf(slip.RatioTest):     "failed the ratio test",
+	mistakeOf(slip.NotImproving):  "chose the wrong column",
+	mistakeOf(slip.RatioTest):     "chose the wrong row",
 	mistakeOf(slip.WrongSign):     "confused adding with subtracting",
 	mistakeOf(slip.WrongMultiple): "used a wrong multiple",
 	mistakeOf(slip.Negated):       "negated a row",
