@@ -8,7 +8,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rogpeppe/go-internal/txtar"
+
 	"pivotlab/internal/cli"
+	"pivotlab/internal/fixtures/golden"
 )
 
 func TestAClassOf30IsSetHandedInAndMarked(t *testing.T) {
@@ -105,4 +108,38 @@ func TestAClassOf30IsSetHandedInAndMarked(t *testing.T) {
 	if read("week/feedback/zoë00 (old 1).txt") != "Well done." {
 		t.Error("the instructor's words were lost")
 	}
+}
+
+// TestGoldenClassFiles also pins an ID's exercise, which must be the same in every release.
+func TestGoldenClassFiles(t *testing.T) {
+	var files string
+	t.Run("commands", func(t *testing.T) {
+		files = transcriptOf(t, txtar.Parse([]byte(`pivotlab assign roster --seed 7 --out week
+pivotlab assign crowd --seed 7 --out small --vars 1 --rows 1
+pivotlab grade --assignment week ann.walk
+-- roster --
+ann
+-- crowd --
+2
+12
+-- ann.walk --
+pivotlab walk 1
+pivots: x1/x5
+problem:
+max 4x1 + 3x2
+s.t.
+  x1 - x2 <= 2
+  3x1 - x2 <= 12
+  x1 + x2 <= 4
+  x1, x2 >= 0
+`)))
+		for _, name := range []string{"ann.lp", "class-sheet.txt", "feedback/ann.txt"} {
+			data, err := os.ReadFile("week/" + name)
+			if err != nil {
+				t.Fatal(err)
+			}
+			files += "-- " + name + " --\n" + string(data)
+		}
+	})
+	golden.Check(t, "class-files", files)
 }

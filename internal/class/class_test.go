@@ -1,6 +1,7 @@
 package class
 
 import (
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"pivotlab/internal/exercise"
+	"pivotlab/internal/fixtures/golden"
 )
 
 func rosters() map[string]string {
@@ -75,4 +77,16 @@ func FuzzRoster(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestGoldenRosterLimits(t *testing.T) {
+	var crowd, said strings.Builder
+	for k := range mostStudents + 1 {
+		fmt.Fprintln(&crowd, k)
+	}
+	for _, text := range []string{"PK\x03\x04\x00\x00\x00\x00", "Jos\xe9", strings.Repeat("a", longestID+1), crowd.String()} {
+		_, notes, err := ReadRoster("roster.csv", []byte(text))
+		fmt.Fprintln(&said, notes, err)
+	}
+	golden.Check(t, "roster", said.String())
 }
