@@ -43,13 +43,26 @@ type Basis struct {
 	Negative   []linear.Var // the basic variables below 0
 }
 
-// AllBases lists every choice of basis, in order. There are none if the
-// equalities contradict each other. It fails above MaxBases, or when the context ends.
+// AllBases collects [EachBasis]. It also fails when the context ends.
 func AllBases(ctx context.Context, p *lp.Problem, progress func(int)) (*simplex.Form, []Basis, error) {
+	f, each, err := EachBasis(ctx, p, progress)
+	if err != nil {
+		return f, nil, err
+	}
+	bases := slices.Collect(each)
+	if ctx.Err() != nil {
+		return f, nil, fmt.Errorf("stopped after %d bases", len(bases))
+	}
+	return f, bases, nil
+}
+
+// EachBasis yields every choice of basis, in order, until the context ends. There are
+// none if the equalities contradict each other. It fails above MaxBases.
+func EachBasis(ctx context.Context, p *lp.Problem, progress func(int)) (*simplex.Form, iter.Seq[Basis], error) {
 	first := simplex.Begin(p, simplex.X0Start).FirstDictionary()
 	f, d := first.Form, first.Dict
 	if first.Kind != simplex.Started {
-		return f, nil, nil
+		return f, func(func(Basis) bool) {}, nil
 	}
 	n, m := len(f.Equations.Variables), len(d.Basic())
 	if count := new(big.Int).Binomial(int64(n), int64(m)); count.Cmp(big.NewInt(MaxBases)) > 0 {
@@ -63,29 +76,30 @@ func AllBases(ctx context.Context, p *lp.Problem, progress func(int)) (*simplex.
 		}
 		return f, nil, fmt.Errorf("there are %s ways to choose %d basic variables out of %d, and no more than 100,000 are listed; that growth is why the simplex method does not try them all", howMany, m, n)
 	}
-	end := first.Solve(simplex.Dantzig)
-	var bases []Basis
-	for chosen := range combinations(n, m) {
-		progress(len(bases))
-		if ctx.Err() != nil {
-			return f, nil, fmt.Errorf("stopped after %d bases", len(bases))
-		}
-		b := Basis{State: Singular}
-		for _, v := range chosen {
-			b.Basic = append(b.Basic, linear.Var(v))
-		}
-		if next, err := d.Rebuild(b.Basic); err == nil {
-			d = next // the next choice is near this one
-			b.State, b.Point, b.Objective, b.Degenerate = Feasible, f.Point(d), d.Value().Plain, d.Degenerate()
-			b.Negative = d.Negative()
-			if len(b.Negative) > 0 {
-				b.State = Infeasible
+	end := first.Finish(ctx, simplex.Plan{Rule: simplex.Dantzig, MaxPivots: simplex.DefaultMaxPivots})
+	return f, func(yield func(Basis) bool) {
+		d, done := d, 0
+		for chosen := range combinations(n, m) {
+			progress(done)
+			done++
+			b := Basis{State: Singular}
+			for _, v := range chosen {
+				b.Basic = append(b.Basic, linear.Var(v))
 			}
-			b.Optimal = b.State == Feasible && end.Kind == simplex.Optimal && b.Objective.Equal(end.Verdict.Objective)
+			if next, err := d.Rebuild(b.Basic); err == nil {
+				d = next // the next choice is near this one
+				b.State, b.Point, b.Objective, b.Degenerate = Feasible, f.Point(d), d.Value().Plain, d.Degenerate()
+				b.Negative = d.Negative()
+				if len(b.Negative) > 0 {
+					b.State = Infeasible
+				}
+				b.Optimal = b.State == Feasible && end.Kind == simplex.Optimal && b.Objective.Equal(end.Verdict.Objective)
+			}
+			if ctx.Err() != nil || !yield(b) {
+				return
+			}
 		}
-		bases = append(bases, b)
-	}
-	return f, bases, nil
+	}, nil
 }
 
 // combinations yields every set of k numbers below n, in order.

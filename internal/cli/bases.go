@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iter"
+
 	"github.com/spf13/cobra"
 
 	"pivotlab/internal/analysis"
@@ -20,18 +22,28 @@ func (p *program) basesCommand() *cobra.Command {
 }
 
 func (p *program) bases(w *walk.Walk) error {
-	watch := p.watch("bases", true)
-	form, bases, err := analysis.AllBases(watch.ctx, w.Problem(), watch.count)
-	watch.stop()
+	watch := p.watch("bases", !isTerminal(p.stdout)) // there the list itself shows the progress
+	defer watch.stop()
+	form, bases, err := analysis.EachBasis(watch.ctx, w.Problem(), watch.count)
 	if err != nil {
 		return watch.explain(err)
 	}
-	r := view.New(form, w.Options)
-	return respond(p, schema.NewBases(form, bases, w.Notes), func() []markup.Block {
-		blocks := markup.Paragraphs(report.BasesSummary(bases))
-		if len(bases) > 0 {
-			blocks = append(blocks, markup.Table{Grid: report.Bases(r, bases)})
+	if p.wantsJSON() {
+		err = schema.WriteBases(watch.ctx, p.stdout, form, bases, w.Notes)
+	} else {
+		err = p.printEach(report.BasesDocument(watch.ctx, view.New(form, w.Options), bases))
+	}
+	watch.stop()
+	return watch.explain(err)
+}
+
+// printEach writes a document whose parts are still being made.
+func (p *program) printEach(parts iter.Seq[[]markup.Block]) error {
+	doc := p.document()
+	for blocks := range parts {
+		if err := doc.Write(blocks...); err != nil {
+			return err
 		}
-		return blocks
-	})
+	}
+	return doc.Close()
 }

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"context"
+	"iter"
 	"slices"
 
 	"pivotlab/internal/analysis"
@@ -10,17 +12,59 @@ import (
 	"pivotlab/linear"
 )
 
+// basesInTable is the most bases that a document puts in one table.
+const basesInTable = 1000
+
+// BasesDocument yields the counts and then the table. A long list comes as several tables, each
+// as soon as it is full, and the counts follow them. A list that the context cuts short gets no counts.
+func BasesDocument(ctx context.Context, show *view.Display, bases iter.Seq[analysis.Basis]) iter.Seq[[]Block] {
+	return func(yield func([]Block) bool) {
+		var held []analysis.Basis
+		counts := basisCounts{}
+		for b := range bases {
+			if len(held) == basesInTable {
+				if !yield([]Block{Table{Grid: Bases(show, held)}}) {
+					return
+				}
+				held = nil
+			}
+			held = append(held, b)
+			counts[b.State]++
+		}
+		summary, table := Paragraph(counts.summary()), Table{Grid: Bases(show, held)}
+		switch {
+		case ctx.Err() != nil:
+		case len(held) == 0:
+			yield([]Block{summary})
+		case len(held) == counts.total():
+			yield([]Block{summary, table})
+		default:
+			yield([]Block{table, summary})
+		}
+	}
+}
+
 // BasesSummary counts the bases of each kind.
 func BasesSummary(bases []analysis.Basis) Text {
-	if len(bases) == 0 {
-		return Words("The equalities contradict each other, so the problem has no basis and no feasible point.")
-	}
-	counts := map[analysis.State]int{}
+	counts := basisCounts{}
 	for _, b := range bases {
 		counts[b.State]++
 	}
+	return counts.summary()
+}
+
+type basisCounts map[analysis.State]int
+
+func (c basisCounts) total() int {
+	return c[analysis.Feasible] + c[analysis.Infeasible] + c[analysis.Singular]
+}
+
+func (c basisCounts) summary() Text {
+	if c.total() == 0 {
+		return Words("The equalities contradict each other, so the problem has no basis and no feasible point.")
+	}
 	return F("{} of basis: {} feasible, {} infeasible and {} singular.",
-		Counted(len(bases), "choice"), Count(counts[analysis.Feasible]), Count(counts[analysis.Infeasible]), Count(counts[analysis.Singular]))
+		Counted(c.total(), "choice"), Count(c[analysis.Feasible]), Count(c[analysis.Infeasible]), Count(c[analysis.Singular]))
 }
 
 // Bases lists every basis with its point and value. Row k+1 of the grid is basis k.
