@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"context"
 	"slices"
 
 	"pivotlab/dictionary"
@@ -8,7 +9,6 @@ import (
 	"pivotlab/internal/simplex"
 	"pivotlab/linear"
 	"pivotlab/rational"
-	"pivotlab/tableau"
 )
 
 // A Condition is what one entry of the final table asks of a change Δ: that Value + Rate × Δ
@@ -104,6 +104,8 @@ type FinalTable struct {
 	*simplex.Step
 	// Inverse describes B⁻¹, column by column. Redundant equations have none.
 	Inverse []InverseColumn
+
+	values, costs []rational.Number // by row; by column, in the objective as written
 }
 
 // An InverseColumn is the column of B⁻¹ that belongs to one equation, as that was before any negation.
@@ -125,26 +127,35 @@ func (c InverseColumn) AsWalked(x rational.Number) rational.Number {
 	return x
 }
 
-func newFinalTable(s *simplex.Step) *FinalTable {
-	f, t := s.Form, &FinalTable{Step: s}
-	revised, err := tableau.NewRevised(s.Equations(), f.RealObjective(), s.Dict.Basic())
-	if err != nil {
-		panic("analysis: the basis of a dictionary is singular")
+func newFinalTable(ctx context.Context, s *simplex.Step) (*FinalTable, error) {
+	f, d, t := s.Form, s.Dict, &FinalTable{Step: s}
+	objective := f.RealObjective().Plain
+	var basicCosts []rational.Number
+	for i, v := range d.Basic() {
+		t.values = append(t.values, d.Constant(i).Plain)
+		basicCosts = append(basicCosts, objective.Coefficient(v))
 	}
-	for e, row := range f.System.Rows {
-		if slices.Contains(s.Redundant(), e) {
-			continue
+	for j := range d.Nonbasic() {
+		t.costs = append(t.costs, f.AsWritten(d.Cost(j).Plain))
+	}
+	inverse := newInverseReader(s)
+	for _, e := range inverse.equations {
+		entries, err := inverse.column(ctx, e)
+		if err != nil {
+			return nil, err
 		}
-		c := InverseColumn{Equation: e, Under: unitVariable(f, s.Dict, e), Negated: slices.Contains(f.Negated, e)}
-		k := len(t.Inverse)
-		for _, entries := range revised.Inverse {
-			c.Entries = append(c.Entries, c.AsWalked(entries[k]))
+		c := InverseColumn{Equation: e, Entries: entries, Under: unitVariable(f, d, e), Negated: slices.Contains(f.Negated, e)}
+		for i, x := range entries {
+			if !x.IsZero() {
+				entries[i] = c.AsWalked(x)
+				c.Price = c.Price.Add(basicCosts[i].Mul(entries[i]))
+			}
 		}
-		c.Price = f.AsWritten(c.AsWalked(revised.Multipliers[k].Plain))
-		c.Sign = c.AsWalked(row.Left.Coefficient(c.Under)).Sign()
+		c.Price = f.AsWritten(c.Price)
+		c.Sign = c.AsWalked(f.System.Rows[e].Left.Coefficient(c.Under)).Sign()
 		t.Inverse = append(t.Inverse, c)
 	}
-	return t
+	return t, nil
 }
 
 // unitVariable returns a variable of the dictionary that began in one equation alone, or simplex.None.
@@ -172,16 +183,31 @@ func (t *FinalTable) ColumnsOf(row int) []InverseColumn {
 }
 
 // RangeRHS derives the range of a row's right-hand side.
-func (t *FinalTable) RangeRHS(row int) Ranging {
+func (t *FinalTable) RangeRHS(row int) Ranging { return t.rangeRHS(row, everyCondition) }
+
+// A detail tells which conditions a Ranging lists. Those without Δ limit nothing, and in a sparse problem they are most.
+type detail int8
+
+const (
+	everyCondition detail = iota
+	conditionsWithDelta
+)
+
+func (t *FinalTable) rangeRHS(row int, wanted detail) Ranging {
 	f, columns := t.Form, t.ColumnsOf(row)
 	r := Ranging{Now: f.Original.Rows[row].RHS, Slope: t.Verdict.Multipliers[row], Dependent: len(columns) == 0}
 	rates := make(lp.Point, len(f.Equations.Variables))
 	for i, v := range t.Dict.Basic() {
 		for _, c := range columns {
-			rates[v] = rates[v].Add(c.Entries[i])
+			if !c.Entries[i].IsZero() {
+				rates[v] = rates[v].Add(c.Entries[i])
+			}
+		}
+		if wanted == conditionsWithDelta && rates[v].IsZero() {
+			continue
 		}
 		r.Conditions = append(r.Conditions, Condition{
-			Var: v, Value: t.Dict.Constant(i).Plain, Rate: rates[v], Relation: lp.AtLeast, Waived: f.IsHalfOfFree(v),
+			Var: v, Value: t.values[i], Rate: rates[v], Relation: lp.AtLeast, Waived: f.IsHalfOfFree(v),
 		})
 	}
 	for _, e := range t.Redundant() {
@@ -201,14 +227,18 @@ func (t *FinalTable) InNonbasic(x linear.Var) linear.Expr {
 }
 
 // RangeCost derives the range of the cost of one of the problem's variables.
-func (t *FinalTable) RangeCost(x linear.Var) Ranging {
+func (t *FinalTable) RangeCost(x linear.Var) Ranging { return t.rangeCost(x, everyCondition) }
+
+func (t *FinalTable) rangeCost(x linear.Var, wanted detail) Ranging {
 	f, rates := t.Form, t.InNonbasic(x)
 	r := Ranging{Now: f.Original.Objective.Coefficient(x), Slope: rates.Constant}
 	for j, v := range t.Dict.Nonbasic() {
+		rate := rates.Coefficient(v)
+		if wanted == conditionsWithDelta && rate.IsZero() {
+			continue
+		}
 		if !f.IsHelper(v) {
-			r.Conditions = append(r.Conditions, Condition{
-				Var: v, Value: f.AsWritten(t.Dict.Cost(j).Plain), Rate: rates.Coefficient(v), Relation: lp.Natural(f.Original.Sense),
-			})
+			r.Conditions = append(r.Conditions, Condition{Var: v, Value: t.costs[j], Rate: rate, Relation: lp.Natural(f.Original.Sense)})
 		}
 	}
 	return r

@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"context"
+
 	"pivotlab/internal/lp"
 	"pivotlab/internal/simplex"
 	"pivotlab/linear"
@@ -31,6 +33,12 @@ type Sensitivity struct {
 
 // NewSensitivity analyses the basis of an Optimal step.
 func NewSensitivity(last *simplex.Step) *Sensitivity {
+	s, _ := FindSensitivity(context.Background(), last, func(int) {}) // this context never ends
+	return s
+}
+
+// FindSensitivity is [NewSensitivity] with a count of the ranges found. It fails only when the context ends.
+func FindSensitivity(ctx context.Context, last *simplex.Step, progress func(int)) (*Sensitivity, error) {
 	s := &Sensitivity{
 		Optimum:        last.Plain(),
 		HadBasicHelper: len(last.BasicHelpers()) > 0, HadEliminations: len(last.Form.Eliminations) > 0,
@@ -39,21 +47,32 @@ func NewSensitivity(last *simplex.Step) *Sensitivity {
 	if s.HadBasicHelper || s.HadEliminations || len(last.Redundant()) > 0 {
 		last = s.Optimum.Under(last.Form.Conventions)
 	}
-	s.Table = newFinalTable(last)
+	var err error
+	if s.Table, err = newFinalTable(ctx, last); err != nil {
+		return nil, err
+	}
 	f, d := s.Optimum.Form, s.Optimum.Dict
 	for i, v := range d.Basic() {
 		s.Degenerate = s.Degenerate || d.ConstantSign(i) == 0 && !f.IsHalfOfFree(v)
 	}
 	for i := range f.Original.Rows {
-		r := s.Table.RangeRHS(i)
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		progress(i)
+		r := s.Table.rangeRHS(i, conditionsWithDelta)
 		s.Rows = append(s.Rows, Range{Price: r.Slope, Interval: r.Range(), Dependent: r.Dependent})
 	}
 	reduced := f.Original.ReducedCosts(s.Optimum.Verdict.Multipliers)
 	for j := range f.Original.Variables {
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		progress(len(s.Rows) + j)
 		x := linear.Var(j)
-		s.Variables = append(s.Variables, Range{Price: reduced.Coefficient(x), Interval: s.Table.RangeCost(x).Range()})
+		s.Variables = append(s.Variables, Range{Price: reduced.Coefficient(x), Interval: s.Table.rangeCost(x, conditionsWithDelta).Range()})
 	}
-	return s
+	return s, nil
 }
 
 // Tangent returns the line through the optimum whose slope is a row's shadow price.

@@ -50,7 +50,10 @@ func (p *program) sensitivity(w *walk.Walk, flags sensitivityFlags) error {
 	}
 	watch := p.watch("steps", true)
 	defer watch.stop()
-	last := w.Tip.Step.Finish(watch.ctx, w.Plan)
+	var last *simplex.Step
+	for last = range w.Tip.Step.Steps(watch.ctx, w.Plan) {
+		watch.count(last.Pivots)
+	}
 	if last.Kind != simplex.Optimal {
 		watch.stop()
 		err := respond(p, schema.NewSensitivity(last, nil, w.Notes), func() []markup.Block {
@@ -58,7 +61,16 @@ func (p *program) sensitivity(w *walk.Walk, flags sensitivityFlags) error {
 		})
 		return cmp.Or(err, p.statusOf(last, w, watch))
 	}
-	answer := newSensitivityAnswer(w, last, flags)
+	answer, err := unlessInterrupted(watch, func() (*sensitivityAnswer, error) {
+		s, err := analysis.FindSensitivity(watch.ctx, last, func(ranges int) { watch.count(last.Pivots + ranges) })
+		if err != nil {
+			return nil, err
+		}
+		return newSensitivityAnswer(w, last, s, flags), nil
+	})
+	if err != nil {
+		return watch.explain(err)
+	}
 	if flags.rhs != "" {
 		err = answer.varyRHS(watch.ctx, row, watch.count)
 		if err != nil {
@@ -84,8 +96,8 @@ type sensitivityAnswer struct {
 	json    schema.Sensitivity
 }
 
-func newSensitivityAnswer(w *walk.Walk, last *simplex.Step, flags sensitivityFlags) *sensitivityAnswer {
-	s, problem := analysis.NewSensitivity(last), w.Problem()
+func newSensitivityAnswer(w *walk.Walk, last *simplex.Step, s *analysis.Sensitivity, flags sensitivityFlags) *sensitivityAnswer {
+	problem := w.Problem()
 	a := &sensitivityAnswer{Sensitivity: s, show: w.Display, blocks: report.Sensitivity(w.Display, s), json: schema.NewSensitivity(last, s, w.Notes)}
 	if !flags.steps {
 		return a

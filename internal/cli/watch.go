@@ -66,3 +66,21 @@ func (w *watch) explain(err error) error {
 	}
 	return err
 }
+
+// unlessInterrupted returns what work returns, but does not wait for it after Ctrl-C.
+// It is for work with parts that no context reaches, and that writes nothing.
+func unlessInterrupted[T any](w *watch, work func() (T, error)) (T, error) {
+	var result, none T
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		result, err = work()
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return result, err
+	case <-w.ctx.Done():
+		return none, w.ctx.Err()
+	}
+}
