@@ -1,8 +1,10 @@
 // Bench times whole runs of pivotlab beside glpsol --exact and esolver.
 //
 //	go run ./tools/bench [-runs N] [NETLIB-FOLDER]
+//	go run ./tools/bench [-runs N] -lean
 //
 // The folder holds Netlib problems as NAME.mps; without it they are left out.
+// With -lean it measures the CPU time and peak memory of large jobs instead.
 package main
 
 import (
@@ -36,14 +38,22 @@ type bench struct {
 func main() {
 	log.SetFlags(0)
 	runs := flag.Int("runs", 7, "how often to run each program; the median counts")
+	lean := flag.Bool("lean", false, "measure the CPU time and peak memory of bases, long walks and sensitivity")
+	way := flag.String("walk", "", "move through the walk of a problem file, as -lean does: back or open")
 	flag.Parse()
-	if err := run(max(*runs, 1), flag.Arg(0)); err != nil {
+	var err error
+	if *way != "" {
+		err = moveThrough(*way, flag.Arg(0))
+	} else {
+		err = run(max(*runs, 1), *lean, flag.Arg(0))
+	}
+	if err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(runs int, netlibFolder string) error {
-	if _, err := exec.LookPath("glpsol"); err != nil {
+func run(runs int, lean bool, netlibFolder string) error {
+	if _, err := exec.LookPath("glpsol"); err != nil && !lean {
 		return errors.New("glpsol is missing; on Debian, install glpk-utils, and qsopt-ex for esolver")
 	}
 	folder, err := os.MkdirTemp("", "pivotlab-bench")
@@ -56,6 +66,9 @@ func run(runs int, netlibFolder string) error {
 	build.Env = append(os.Environ(), "CGO_ENABLED="+cmp.Or(os.Getenv("CGO_ENABLED"), "0")) // as in a release
 	if output, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("%w\n%s", err, output)
+	}
+	if lean {
+		return b.lean()
 	}
 	fmt.Printf("%-16s %12s %12s %12s %8s\n", "median, in ms", "pivotlab", "glpsol", "esolver", "ratio")
 	for _, name := range []string{"dorian", "klee-minty-16"} {
@@ -82,12 +95,17 @@ func run(runs int, netlibFolder string) error {
 	return nil
 }
 
-func (b bench) example(name string) error {
+func (b bench) exampleFile(name string) (string, error) {
 	file := filepath.Join(b.folder, name+".lp")
 	text, err := exec.Command(b.program, "convert", name, "--to", "cplex").Output()
 	if err == nil {
 		err = os.WriteFile(file, text, 0o644)
 	}
+	return file, err
+}
+
+func (b bench) example(name string) error {
+	file, err := b.exampleFile(name)
 	if err == nil {
 		_, err = b.compare(name, name, []string{"--lp", file}, []string{"-L", file})
 	}
