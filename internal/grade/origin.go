@@ -47,7 +47,7 @@ func firstBasis(w *walk.Walk) []string {
 	return names
 }
 
-func (o *Origin) blocks() []markup.Block {
+func (o *Origin) originBlocks() []markup.Block {
 	blocks := []markup.Block{markup.Paragraph(markup.F("Problem: {}", markup.Safe(o.Problem)))}
 	if len(o.FirstBasis) > 0 {
 		blocks = append(blocks, markup.Paragraph(markup.F("First basis: {}", markup.Safe(strings.Join(o.FirstBasis, ", ")))))

@@ -46,7 +46,7 @@ func (m Mark) Blocks() []Block {
 		return append(blocks, m.typedBlocks()...)
 	}
 	if m.Origin != nil {
-		blocks = append(blocks, m.Origin.blocks()...)
+		blocks = append(blocks, m.originBlocks()...)
 	}
 	var rows [][]Text
 	for k, p := range m.Pivots {

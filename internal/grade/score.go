@@ -71,8 +71,9 @@ func mistakeIn(fault simplex.Fault) mistake {
 		return mistakeOf(slip.NotImproving)
 	case simplex.WrongSignEntry, simplex.NotLeastRatio, simplex.SkipsZeroRatio, simplex.ZeroEntry:
 		return mistakeOf(slip.RatioTest)
+	default:
+		return otherPivot
 	}
-	return otherPivot
 }
 
 // score is out of 100, for an exercise whose key takes so many pivots. The manual states the formula.
