@@ -16,8 +16,11 @@ import (
 
 // workRanges offers the derivation of every range, or of one.
 func (e *explorer) workRanges() {
-	e.atOptimum(func(_ context.Context, optimum *simplex.Step, _ func(int)) window.Outcome {
-		sensitivity := analysis.NewSensitivity(optimum)
+	e.atOptimum(func(ctx context.Context, optimum *simplex.Step, progress func(int)) window.Outcome {
+		sensitivity, err := analysis.FindSensitivity(ctx, optimum, progress)
+		if err != nil {
+			return func() {}
+		}
 		return func() { e.offerRanges(ranging.New(sensitivity, e.r.Options)) }
 	})
 }

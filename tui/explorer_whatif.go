@@ -69,8 +69,11 @@ func (e *explorer) atOptimum(analyse analysisOf) {
 }
 
 func (e *explorer) showSensitivity() {
-	e.atOptimum(func(_ context.Context, optimum *simplex.Step, _ func(int)) window.Outcome {
-		sensitivity := analysis.NewSensitivity(optimum)
+	e.atOptimum(func(ctx context.Context, optimum *simplex.Step, progress func(int)) window.Outcome {
+		sensitivity, err := analysis.FindSensitivity(ctx, optimum, progress)
+		if err != nil {
+			return func() {}
+		}
 		return func() { widget.Show(e.win, "Shadow prices and ranges", report.Sensitivity(e.r, sensitivity)) }
 	})
 }
@@ -82,7 +85,11 @@ func (e *explorer) showValueFunction() {
 			if err != nil {
 				return func() { e.win.Alert("It was " + err.Error() + ".") }
 			}
-			tangent := analysis.NewSensitivity(optimum).Tangent(row)
+			sensitivity, err := analysis.FindSensitivity(ctx, optimum, progress)
+			if err != nil {
+				return func() {}
+			}
+			tangent := sensitivity.Tangent(row)
 			return func() {
 				graph := Figure{Drawing: plot.Tangent(e.r, f, tangent)}
 				widget.Show(e.win, "The value function", append(report.ValueFunction(e.r, f, tangent), graph))
