@@ -95,11 +95,13 @@ func inOrOut(included bool) string {
 // as returns what a line of the menu does.
 func (e *exporter) as(medium walk.Medium, extension string) func() {
 	return e.win.PopAnd(func() {
-		widget.Save{Title: "Export", Suggestion: fileName(e.setup, extension), Write: e.document(medium)}.Ask(e.win)
+		var note string
+		write := e.document(medium, func(told string) { note = told })
+		widget.Save{Title: "Export", Suggestion: fileName(e.setup, extension), Write: write, Note: func() string { return note }}.Ask(e.win)
 	})
 }
 
-func (e *exporter) document(medium walk.Medium) func(io.Writer) error {
+func (e *exporter) document(medium walk.Medium, tell func(note string)) func(io.Writer) error {
 	write := e.writer(medium, report.Parts{Rule: e.setup.Rule, Steps: true, Dual: e.withDual, Brief: !e.withWorking})
 	glyphs := Plain
 	if e.win.Glyphs == ASCII {
@@ -107,6 +109,7 @@ func (e *exporter) document(medium walk.Medium) func(io.Writer) error {
 	}
 	return func(w io.Writer) error {
 		doc := medium.Writer(w, glyphs)
+		doc.Tell = tell
 		return cmp.Or(write(doc), doc.Close())
 	}
 }

@@ -60,6 +60,9 @@ func (p *program) generateCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if !cmd.Flags().Changed("brief") {
+			p.brief = p.format.value == latexFormat // each row's arithmetic would double the pages
+		}
 		if key || p.medium() != walk.PlainText {
 			return p.worksheet(problems, request.Seed, key)
 		}
@@ -79,6 +82,7 @@ func (p *program) generateCommand() *cobra.Command {
 	request.add(cmd)
 	cmd.Flags().IntVar(&request.Count, "count", 1, "how many exercises")
 	cmd.Flags().BoolVar(&key, "key", false, "write the worked key in place of the exercises")
+	cmd.Flags().BoolVar(&p.brief, "brief", false, "with --key, leave out the arithmetic of each row (default in LaTeX)")
 	p.addLookFlags(cmd)
 	p.addMethodFlags(cmd)
 	p.addFormatFlags(cmd, "what to write")

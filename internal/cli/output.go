@@ -50,7 +50,11 @@ func (o *options) medium() walk.Medium {
 
 func (p *program) wantsJSON() bool { return p.format.value == jsonFormat }
 
-func (p *program) document() *markup.Writer { return p.medium().Writer(p.stdout, p.glyphs()) }
+func (p *program) document() *markup.Writer {
+	doc := p.medium().Writer(p.stdout, p.glyphs())
+	doc.Tell = func(note string) { p.tell("note: " + note) }
+	return doc
+}
 
 // print writes a whole document in the chosen format.
 func (p *program) print(blocks ...markup.Block) error {

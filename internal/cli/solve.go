@@ -31,11 +31,14 @@ func (p *program) solveCommand() *cobra.Command {
 	return cmd
 }
 
-// solve writes one document for all the walks, or one JSON object for each.
+// solve writes one document for all the walks, each on a new page, or one JSON object for each.
 func (p *program) solve(withSteps bool, walks ...*walk.Walk) error {
 	doc := p.document()
 	var status error
-	for _, w := range walks {
+	for k, w := range walks {
+		if k > 0 {
+			status = cmp.Or(status, doc.Write(markup.PageBreak{}))
+		}
 		status = cmp.Or(status, p.solveOne(doc, w, withSteps))
 	}
 	if p.wantsJSON() {

@@ -17,6 +17,8 @@ type Table struct {
 	Grid    Grid
 	// Narrow, if not nil, says the same in less detail, for when Grid is wider than the prose.
 	Narrow *Grid
+	// Beside sets it next to the table just before it, on a LaTeX page that is wide enough.
+	Beside bool
 }
 
 func (t Table) gridFor(g Glyphs, width int) Grid {
@@ -27,7 +29,11 @@ func (t Table) gridFor(g Glyphs, width int) Grid {
 }
 
 // A Figure is a picture.
-type Figure struct{ Drawing }
+type Figure struct {
+	Drawing
+	// Beside sets it smaller in LaTeX, and next to the table just before it if the page is wide enough.
+	Beside bool
+}
 
 // A Drawing can be drawn in characters and in TikZ.
 type Drawing interface {
@@ -38,6 +44,14 @@ type Drawing interface {
 // A PageBreak begins a new page in LaTeX, unless the page is still empty. Other media have no pages.
 type PageBreak struct{}
 
+// keep and release stand around blocks that belong on one page.
+type (
+	keep    struct{}
+	release struct{}
+)
+
+func (keep) block()      {}
+func (release) block()   {}
 func (PageBreak) block() {}
 func (Heading) block()   {}
 func (Paragraph) block() {}

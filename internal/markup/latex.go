@@ -1,41 +1,60 @@
 package markup
 
 import (
+	"fmt"
 	"io"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
-// NewLaTeXWriter writes a document that pdflatex compiles with the base packages
-// and TikZ, or with bodyOnly just what goes inside one.
+// NewLaTeXWriter writes a document that needs only the base packages and TikZ, or with bodyOnly just
+// what goes inside one. pdflatex compiles it, unless [Writer.Tell] is told otherwise.
 func NewLaTeXWriter(w io.Writer, bodyOnly bool) *Writer { return newWriter(w, latex{bodyOnly}) }
 
 type latex struct{ bodyOnly bool }
 
-const latexPreamble = `\documentclass[11pt]{article}
-\usepackage[margin=2.2cm]{geometry}
+// latexPreamble suits every engine, since it is written before the text is known.
+const latexPreamble = `\documentclass[10pt]{article}
+\usepackage[hmargin=1.8cm,vmargin=1.6cm,footskip=0.8cm]{geometry}
 \usepackage{graphicx}
 \usepackage{tikz}
+\ifdefined\Umathchar % xelatex or lualatex: name here a font that has all your characters
+\usepackage[no-math]{fontspec}\tracinglostchars=3
+\IfFontExistsTF{CMU Serif}{\setmainfont{CMU Serif}}{%
+\IfFontExistsTF{DejaVu Serif}{\setmainfont{DejaVu Serif}[Scale=0.88]}{%
+\IfFontExistsTF{Times New Roman}{\setmainfont{Times New Roman}}{}}}
+\fi
+\makeatletter
+\renewcommand{\subsection}{\@startsection{subsection}{2}{0pt}{-5pt}{1pt}{\large\bfseries}}
+\makeatother
 \setlength{\parindent}{0pt}
-\setlength{\parskip}{6pt}
+\setlength{\parskip}{4pt}
 \sloppy
 \begin{document}
 `
 
-// latexFit sets a captioned table, shrunk if it is wider than the line.
-const latexFit = `% This needs the packages graphicx and tikz.
-\providecommand{\pivotlabtable}[2]{\par\smallskip\noindent\begin{minipage}{\linewidth}%
-\renewcommand{\arraystretch}{1.45}\setlength{\tabcolsep}{2pt}\setlength{\fboxsep}{1.5pt}%
-{\small\itshape #1\par}\smallskip\sbox0{#2}%
-\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\end{minipage}\par\medskip}
+// latexCommands defines these:
+//   - \pivotlabtable sets a captioned table, shrunk if it is wider than the line. Tables in one paragraph share a line if they fit.
+//   - \pivotlabkeep and \pivotlabrelease keep what is between them on one page, if a page can hold it.
+//   - \pivotlabletter sets a letter that pdflatex has only in the T1 encoding.
+const latexCommands = `% This needs the packages graphicx and tikz.
+\providecommand{\pivotlabtable}[2]{\ifhmode\unskip\nobreak\hfil\penalty0\hfilneg\hspace{1.7em}\else\noindent\fi
+{\renewcommand{\arraystretch}{1.3}\setlength{\tabcolsep}{2pt}\setlength{\fboxsep}{1.5pt}%
+\sbox0{#2}\ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
+\sbox2{\small\itshape #1}\dimen0=\ifdim\wd2>\wd0 \wd2 \else\wd0 \fi\ifdim\dimen0>\linewidth\dimen0=\linewidth\fi
+\parbox[t]{\dimen0}{{\raggedright\small\itshape\strut #1\par}\smallskip\noindent\usebox0\par\kern3pt}}}
+\providecommand{\pivotlabkeep}{\par\setbox0\vbox\bgroup}
+\providecommand{\pivotlabrelease}{\par\egroup\medskip\ifdim\ht0>0.97\textheight\unvbox0 \else\box0 \fi}
+\providecommand{\pivotlabletter}[1]{{\ifdefined\Umathchar\else\fontencoding{T1}\selectfont\fi#1}}
 
 `
 
 func (l latex) opening() string {
 	if l.bodyOnly {
-		return latexFit
+		return latexCommands
 	}
-	return latexPreamble + latexFit
+	return latexPreamble + latexCommands
 }
 
 func (l latex) closing() string {
@@ -45,6 +64,20 @@ func (l latex) closing() string {
 	return "\n\\end{document}\n"
 }
 
+// engineNote names the engine for source that pdflatex cannot set. For other source it is empty.
+func (l latex) engineNote(source string) string {
+	at := strings.IndexFunc(source, beyondPdflatex)
+	if at < 0 {
+		return ""
+	}
+	character, _ := utf8.DecodeRuneInString(source[at:])
+	note := fmt.Sprintf("Compile with xelatex or lualatex: pdflatex cannot set %q.", string(character))
+	if l.bodyOnly {
+		note += " Your preamble needs fontspec and a font that has it."
+	}
+	return note
+}
+
 func (latex) spell(b Block) string {
 	switch b := b.(type) {
 	case Heading:
@@ -52,7 +85,15 @@ func (latex) spell(b Block) string {
 	case Paragraph:
 		return LaTeX(Text(b)) + "\n"
 	case Figure:
-		return "\\pivotlabtable{}{%\n" + strings.TrimSpace(b.TikZ()) + "}\n"
+		picture := strings.TrimSpace(b.TikZ())
+		if b.Beside {
+			picture = `\resizebox{0.43\linewidth}{!}{` + picture + "}"
+		}
+		return "\\pivotlabtable{}{%\n" + picture + "}\n"
+	case keep:
+		return "\\pivotlabkeep\n"
+	case release:
+		return "\\pivotlabrelease\n"
 	case PageBreak:
 		return "\\clearpage\n"
 	case Table:

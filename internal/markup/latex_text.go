@@ -1,54 +1,12 @@
 package markup
 
 import (
-	"fmt"
 	"iter"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 )
-
-// latexEscapes keeps every character of a user's text a character, in the fonts that any LaTeX has.
-var latexEscapes = map[rune]string{
-	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\symbol{36}`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
-	'^': `\^{}`, '~': `\~{}`, '<': `\ensuremath{<}`, '>': `\ensuremath{>}`, '|': `\ensuremath{|}`, '"': `\texttt{"}`, '`': "\\`{}",
-	'[': `{[}`, ']': `{]}`, '*': `{*}`, '\t': " ", '█': `\rule{0.5em}{1.4ex}`,
-	'ß': `\ss{}`, 'ø': `\o{}`, 'Ø': `\O{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, 'Œ': `\OE{}`, 'ł': `\l{}`, 'Ł': `\L{}`,
-	'’': "'", '‘': "`{}", '“': "``", '”': "''", '—': "---", '–': "--", '€': "EUR",
-}
-
-var latexAccents = map[rune]string{
-	'\u0300': "`", '\u0301': "'", '\u0302': "^", '\u0303': "~", '\u0304': "=", '\u0306': "u", '\u0307': ".",
-	'\u0308': `"`, '\u030a': "r", '\u030b': "H", '\u030c': "v", '\u0327': "c",
-}
-
-var greekNames = strings.Fields(`alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi
-	circ pi rho varsigma sigma tau upsilon phi chi psi omega`)
-
-func latexWords(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		parts := []rune(norm.NFD.String(string(r)))
-		switch escape, found := latexEscapes[r]; {
-		case found:
-			b.WriteString(escape)
-		case r < utf8.RuneSelf:
-			b.WriteRune(r)
-		case glyphSpellings[r].latex != "":
-			b.WriteString(`\ensuremath{` + glyphSpellings[r].latex + `}`)
-		case 'α' <= r && r <= 'ω':
-			b.WriteString(`\ensuremath{\` + greekNames[r-'α'] + `}`)
-		case len(parts) == 2 && parts[0] < utf8.RuneSelf && latexAccents[parts[1]] != "":
-			fmt.Fprintf(&b, `\%s{%c}`, latexAccents[parts[1]], parts[0])
-		default: // pdflatex has no glyph for it
-			fmt.Fprintf(&b, `\texttt{U+%04X}`, r)
-		}
-	}
-	return b.String()
-}
 
 func latexName(name string) string {
 	stem, index, primes := splitName(name)
@@ -158,15 +116,19 @@ func LaTeX(t Text) string {
 
 // breakable lets a very long word or number break, so that it stays on the page.
 func breakable(text string, spell func(string) string, opportunity string) string {
-	var b strings.Builder
+	var b, unbroken strings.Builder
 	for word := range strings.SplitAfterSeq(text, " ") {
-		if runes := []rune(word); len(runes) > longestUnbroken {
-			for part := range slices.Chunk(runes, 5) {
-				b.WriteString(spell(string(part)) + opportunity)
-			}
-		} else {
-			b.WriteString(spell(word))
+		if utf8.RuneCountInString(word) <= longestUnbroken {
+			unbroken.WriteString(word)
+			continue
+		}
+		if unbroken.Len() > 0 {
+			b.WriteString(spell(unbroken.String()))
+			unbroken.Reset()
+		}
+		for part := range slices.Chunk([]rune(word), 5) {
+			b.WriteString(spell(string(part)) + opportunity)
 		}
 	}
-	return b.String()
+	return b.String() + spell(unbroken.String())
 }

@@ -3,6 +3,7 @@ package markup
 import (
 	"bufio"
 	"io"
+	"slices"
 	"strings"
 )
 
@@ -15,9 +16,13 @@ type medium interface {
 
 // A Writer writes a document block by block, so that a long one streams.
 type Writer struct {
-	out     *bufio.Writer
-	medium  medium
-	started bool
+	// Tell, if not nil, is told at the close of a LaTeX document if that needs another engine than pdflatex.
+	Tell func(note string)
+
+	out    *bufio.Writer
+	medium medium
+	last   Block
+	note   string
 }
 
 func newWriter(w io.Writer, m medium) *Writer {
@@ -28,15 +33,22 @@ func newWriter(w io.Writer, m medium) *Writer {
 
 // Write adds blocks to the document.
 func (w *Writer) Write(blocks ...Block) error {
+	paper, hasPages := w.medium.(latex)
 	for _, b := range blocks {
-		text := w.medium.spell(b)
-		if _, isBreak := b.(PageBreak); isBreak && text == "" {
+		if _, isBreak := b.(PageBreak); isBreak && !hasPages {
 			continue
 		}
-		if w.started {
+		text := w.medium.spell(b)
+		if hasPages && w.note == "" {
+			w.note = paper.engineNote(text)
+		}
+		switch {
+		case hasPages && standsBeside(w.last, b):
+			text = "%\n" + text
+		case w.last != nil:
 			text = "\n" + text
 		}
-		w.started = true
+		w.last = b
 		if _, err := w.out.WriteString(text); err != nil {
 			return err
 		}
@@ -44,10 +56,43 @@ func (w *Writer) Write(blocks ...Block) error {
 	return nil
 }
 
+func standsBeside(before, b Block) bool {
+	_, followsTable := before.(Table)
+	table, _ := b.(Table)
+	figure, _ := b.(Figure)
+	return followsTable && (table.Beside || figure.Beside)
+}
+
+// WriteTogether adds blocks that stay on one page, if the medium has pages and one can hold them.
+func (w *Writer) WriteTogether(blocks ...Block) error {
+	if _, hasPages := w.medium.(latex); !hasPages || len(blocks) == 0 || isFarTooLong(blocks) {
+		return w.Write(blocks...)
+	}
+	return w.Write(slices.Concat([]Block{keep{}}, blocks, []Block{release{}})...)
+}
+
+// isFarTooLong reports whether blocks fill several pages. TeX cannot measure more than about twenty.
+func isFarTooLong(blocks []Block) bool {
+	const mostLines, columnsInStrip, charactersInLine = 200, 8, 80
+	lines := 0
+	for _, b := range blocks {
+		switch b := b.(type) {
+		case Table:
+			lines += (b.Grid.Rows + 1) * (1 + b.Grid.Columns/columnsInStrip)
+		case Paragraph:
+			lines += 1 + Plain.Width(Text(b))/charactersInLine
+		}
+	}
+	return lines > mostLines
+}
+
 // Close ends the document and flushes it.
 func (w *Writer) Close() error {
 	if _, err := w.out.WriteString(w.medium.closing()); err != nil {
 		return err
+	}
+	if w.note != "" && w.Tell != nil {
+		defer w.Tell(w.note)
 	}
 	return w.out.Flush()
 }

@@ -65,30 +65,70 @@ func Narrate(show *view.Display, e Entry, withDual bool) []Text {
 	return append(paragraphs, paragraph(explain.Step(show, e.Step)))
 }
 
-// section returns a step as part of a transcript.
+// hasSection reports whether a transcript tells of a step.
+func (p Parts) hasSection(s *simplex.Step) bool {
+	switch {
+	case s.Kind == simplex.Stopped, s.Kind.IsFinal() && !s.Verdict.Proven:
+		return false
+	case s.Kind == simplex.Optimal, s.Kind == simplex.Infeasible:
+		return p.Node == nil // a node's fate tells of that
+	}
+	return true
+}
+
+// opening returns the moment whose tables open the section of a step, if any do:
+// those in which its pivot is chosen, or those that the last pivot left.
+func (e Entry) opening(from, to *simplex.Step, parts Parts) (simplex.Moment, bool) {
+	if from == nil || to == nil || !parts.hasSection(to) {
+		return simplex.Moment{}, false
+	}
+	m, chosen := e.choices(from, to)
+	return m, chosen || to.Kind.IsFinal() && from.Kind == simplex.Pivoted
+}
+
+// leavesTablesToNext reports whether a later section shows the step's dictionary, so that its own need not.
+func (e Entry) leavesTablesToNext(parts Parts) bool {
+	if e.Next == nil {
+		return false
+	}
+	_, opens := e.opening(e.Step, e.Next, parts)
+	beginsDualAsItIs := e.Next.Kind == simplex.DualBegun && !e.Next.HasStandIn()
+	return opens || beginsDualAsItIs || e.Next.Kind == simplex.Cycled
+}
+
+// section returns a step as part of a transcript. A pivot's has the table in which it is marked, and then its working.
 func section(show *view.Display, e Entry, parts Parts) []Block {
 	s := e.Step
 	title, phase := explain.Title(show, s), explain.Phase(simplex.At(s, e.Rule))
 	switch {
-	case s.Kind == simplex.Stopped, s.Kind.IsFinal() && !s.Verdict.Proven:
-		return nil
-	case parts.Node != nil && (s.Kind == simplex.Optimal || s.Kind == simplex.Infeasible): // its fate tells of that
+	case !parts.hasSection(s):
 		return nil
 	case parts.Introduced && e.Previous == nil:
-		return introducedTables(show, e, parts.Dual)
+		return introducedTables(show, e, parts)
 	case s.Kind.IsFinal():
 		title = Words("Why the walk ends")
 	case s.Kind == simplex.Pivoted && phase != nil:
 		title = F("{} ({})", title, phase)
 	}
-	blocks := append([]Block{Heading(parts.Heading(title))}, Paragraphs(Narrate(show, e, parts.Dual)...)...)
+	blocks := []Block{Heading(parts.Heading(title))}
+	if m, opens := e.opening(e.Previous, s, parts); opens {
+		blocks = append(blocks, tables(show, m, parts.Dual)...)
+	}
+	blocks = append(blocks, Paragraphs(Narrate(show, e, parts.Dual)...)...)
 	if s.Kind.IsFinal() {
 		return blocks
 	}
 	if !parts.Brief {
 		blocks = append(blocks, arithmetic(show, e, parts.Dual)...)
 	}
-	return append(blocks, tables(show, e, parts.Dual)...)
+	arrival := simplex.At(s, e.Rule)
+	if arrival.Rewriting() {
+		blocks = append(blocks, working(show, arrival)...)
+	}
+	if e.leavesTablesToNext(parts) {
+		return blocks
+	}
+	return append(blocks, tables(show, arrival, parts.Dual)...)
 }
 
 // arithmetic works the rows of a step, and any ratios that its words left out.
@@ -98,46 +138,53 @@ func arithmetic(show *view.Display, e Entry, withDual bool) []Block {
 		blocks = explain.RatioTable(show, m, show.Var)
 	}
 	for _, c := range show.Calculations(e.Step) {
-		blocks = append(blocks, c.Blocks()...)
+		blocks = append(blocks, beside(c.Blocks())...)
 	}
 	if inDual := show.DualCalculations(e.Step); withDual && len(inDual) > 0 {
 		blocks = append(blocks, Paragraph(Words("The same pivot in the dual:")))
 		for _, c := range inDual {
-			blocks = append(blocks, c.Blocks()...)
+			blocks = append(blocks, beside(c.Blocks())...)
 		}
 	}
 	return blocks
 }
 
-// tables shows a step's dictionary, with the marks and ratios of the pivot that follows.
-func tables(show *view.Display, e Entry, withDual bool) []Block {
-	var blocks []Block
-	addWorking := func(m simplex.Moment) {
-		if working, found := show.Working(m); found {
-			blocks = append(blocks, working.Blocks()...)
+// tables shows a dictionary and its dual, with the marks and ratios of any pivot that is being chosen.
+func tables(show *view.Display, m simplex.Moment, withDual bool) []Block {
+	if m.Rewriting() {
+		m.Beat = simplex.Proof // which has no marks
+	}
+	blocks := append(show.Panel(m).Blocks(), beside(working(show, m))...)
+	if withDual && m.Step.HasDictionary() {
+		blocks = append(blocks, beside(show.DualPanel(m).Blocks())...)
+	}
+	return blocks
+}
+
+func working(show *view.Display, m simplex.Moment) []Block {
+	if panel, found := show.Working(m); found {
+		return panel.Blocks()
+	}
+	return nil
+}
+
+// beside lets the tables among blocks stand next to a table before them.
+func beside(blocks []Block) []Block {
+	for k, b := range blocks {
+		if table, isTable := b.(Table); isTable {
+			table.Beside = true
+			blocks[k] = table
 		}
-	}
-	if arrival := simplex.At(e.Step, e.Rule); arrival.Rewriting() {
-		addWorking(arrival)
-	}
-	marked, _ := e.choices(e.Step, e.Next)
-	if marked.Rewriting() {
-		marked.Beat = simplex.Proof // which has no marks
-	}
-	blocks = append(blocks, show.Panel(marked).Blocks()...)
-	addWorking(marked)
-	if withDual && e.Step.HasDictionary() {
-		blocks = append(blocks, show.DualPanel(marked).Blocks()...)
 	}
 	return blocks
 }
 
 // introducedTables shows a step that has been told of, unless the next shows the same dictionary.
-func introducedTables(show *view.Display, e Entry, withDual bool) []Block {
+func introducedTables(show *view.Display, e Entry, parts Parts) []Block {
 	switch {
-	case e.Next == nil || e.Next.Kind == simplex.Pivoted:
-		return tables(show, e, withDual)
-	case e.Next.Kind == simplex.DualBegun && !e.Next.HasStandIn():
+	case e.Next == nil:
+		return tables(show, simplex.At(e.Step, e.Rule), parts.Dual)
+	case e.leavesTablesToNext(parts):
 		return nil
 	}
 	return show.Panel(simplex.Unmarked(e.Step)).Blocks()
@@ -162,7 +209,7 @@ func WriteSteps(doc *Writer, show *view.Display, steps iter.Seq[*simplex.Step], 
 		if !parts.Steps {
 			continue
 		}
-		if err := doc.Write(section(show, entry, parts)...); err != nil {
+		if err := doc.WriteTogether(section(show, entry, parts)...); err != nil {
 			return last, err
 		}
 	}

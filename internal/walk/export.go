@@ -90,5 +90,5 @@ func Export(doc *markup.Writer, medium Medium, show *view.Display, steps iter.Se
 		return err
 	}
 	picture.ByRowName, picture.InDocument = !parts.Steps, true
-	return doc.Write(markup.Figure{Drawing: picture.Scene(show, path, simplex.At(path[len(path)-1], parts.Rule))})
+	return doc.Write(markup.Figure{Drawing: picture.Scene(show, path, simplex.At(path[len(path)-1], parts.Rule)), Beside: true})
 }

@@ -29,6 +29,7 @@ type Save struct {
 	Own               string                // a file that may be replaced without asking
 	Write             func(io.Writer) error // runs in the background
 	Saved             func(path string)     // may be nil
+	Note              func() string         // what else to say once the file is written; may be nil
 }
 
 // Ask asks for the file's name, and again before it replaces a file.
@@ -61,7 +62,11 @@ func (s Save) as(win *window.Model, name string) {
 			if s.Saved != nil {
 				s.Saved(path)
 			}
-			win.Say(F("Saved as {}.", Safe(path)))
+			saved := F("Saved as {}.", Safe(path))
+			if s.Note != nil && s.Note() != "" {
+				saved = Sentences(Safe(s.Note()), saved)
+			}
+			win.Say(saved)
 		}
 	})
 }
