@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -74,7 +73,7 @@ func (p *program) assign(rosterName, dir string, request exercise.Request) error
 	if err != nil {
 		return err
 	}
-	key, err := p.inFile(filepath.Join(dir, class.KeyStem), func(q *program) error { return q.classKey(walks) })
+	key, err := p.inFile(filepath.Join(dir, class.KeyStem), func(q *program) error { return q.solve(true, walks...) })
 	if err != nil {
 		return err
 	}
@@ -151,20 +150,6 @@ func (p *program) classSheet(a *class.Assignment, walks []*walk.Walk) error {
 		texts = append(texts, w.File.Text)
 	}
 	return respond(p, exercisesJSON{schema.Version, a.Seed, a.Kind, texts}, func() []markup.Block { return blocks })
-}
-
-// classKey starts a page for each student.
-func (p *program) classKey(walks []*walk.Walk) error {
-	doc := p.document()
-	for _, w := range walks {
-		if err := cmp.Or(doc.Write(markup.PageBreak{}), p.solveOne(doc, w, true)); err != nil {
-			return err
-		}
-	}
-	if p.wantsJSON() {
-		return nil
-	}
-	return doc.Close()
 }
 
 // inFile returns what write prints, as a file with the extension of the chosen format.

@@ -18,18 +18,23 @@ import (
 	"pivotlab/linear"
 )
 
-// A choice is a flag whose value is one of a set.
+// A choice is the value of a flag that takes one of a set. Several commands may share it.
 type choice[T fmt.Stringer] struct {
-	values []T
-	value  T
-	given  bool
+	value T
+	given bool
 }
 
 func (c *choice[T]) String() string { return c.value.String() }
 
 func (c *choice[T]) Type() string { return "name" }
 
-func (c *choice[T]) Set(name string) (err error) {
+// A choiceFlag is one command's flag for a choice, with the values that this command allows.
+type choiceFlag[T fmt.Stringer] struct {
+	*choice[T]
+	values []T
+}
+
+func (c choiceFlag[T]) Set(name string) (err error) {
 	c.value, err = walk.Choose(name, c.values)
 	c.given = true
 	return err
@@ -44,8 +49,8 @@ func (c *choice[T]) or(otherwise T) T {
 }
 
 func (c *choice[T]) add(cmd *cobra.Command, name, usage string, values []T) {
-	c.values, c.value = values, values[0]
-	cmd.Flags().Var(c, name, usage+": "+strings.Join(walk.Names(values), ", "))
+	c.value = values[0]
+	cmd.Flags().Var(choiceFlag[T]{c, values}, name, usage+": "+strings.Join(walk.Names(values), ", "))
 	completeFlag(cmd, name, cobra.FixedCompletions(walk.Names(values), cobra.ShellCompDirectiveNoFileComp))
 }
 
@@ -71,6 +76,7 @@ type options struct {
 	maxPivots, maxNodes           uint
 	ascii, decimal                bool
 	matrix, body, noDual, present bool
+	searches                      bool // the command that runs has --integer
 	brief                         bool
 }
 

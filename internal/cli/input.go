@@ -87,7 +87,7 @@ func (p *program) load(name string, defaults walk.Setup) (*walk.Walk, error) {
 }
 
 func (p *program) prepare(setup walk.Setup) (*walk.Walk, error) {
-	if p.integer.values == nil { // only the commands with --integer follow a saved search
+	if !p.searches { // the other commands are about a saved search's relaxation, as it was written
 		setup = setup.WithInteger(integer.Relax)
 	}
 	w, err := p.apply(setup).Prepare()

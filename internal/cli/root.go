@@ -52,9 +52,9 @@ opens the home screen. Without a terminal it prints every step. A file reads:
 	root.AddCommand(p.solveCommand(), p.compareCommand(), p.examplesCommand(), p.notationsCommand(), p.convertCommand(),
 		p.dualCommand(), p.basesCommand(), p.graphCommand(), p.sensitivityCommand(), p.checkCommand(),
 		p.whatIfCommand(), p.pivotCommand(),
-		p.lessonCommand(), p.practiceCommand(), p.generateCommand(), p.assignCommand(),
+		p.lessonCommand(), p.practiceCommand(), p.generateCommand(), p.assignCommand(), p.gradeCommand(),
 		p.reviewCommand(), p.roundoffCommand())
-	root.AddCommand(p.gradeCommand()) // last, since the commands share --format and only this one adds csv to its values
+	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) { p.searches = cmd.Flags().Lookup("integer") != nil }
 	return root
 }
 
@@ -89,7 +89,9 @@ func (p *program) runRoot(root *cobra.Command, args []string) error {
 }
 
 // hasScreen reports whether the output goes to a terminal that can show a screen.
-func (p *program) hasScreen() bool { return isTerminal(p.stdout) && os.Getenv("TERM") != "dumb" }
+func (p *program) hasScreen() bool { return isTerminal(p.stdout) && !isDumb() }
+
+func isDumb() bool { return os.Getenv("TERM") == "dumb" }
 
 // misspeltCommand tells "pivotlab slove diet" from a missing file.
 func misspeltCommand(root *cobra.Command, args []string) error {

@@ -41,7 +41,7 @@ func (p *program) watch(counts string, showProgress bool) *watch {
 				working = false
 				w.caught.Store(true)
 			case <-ticks.C:
-				if showProgress && isTerminal(p.stderr) {
+				if showProgress && isTerminal(p.stderr) && !isDumb() {
 					line = fmt.Sprintf("%d %s so far; Ctrl-C stops", w.progress.Load(), counts)
 					_, _ = fmt.Fprint(p.stderr, "\r", line)
 				}
