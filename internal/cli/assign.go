@@ -38,6 +38,7 @@ ROSTER is a text or CSV file. The first field of each line is a student's ID.`,
 			return errors.New("each student gets one exercise; for more, run assign again with another --seed and --out")
 		}
 		request.complete(cmd)
+		p.shortenKey(cmd)
 		return p.assign(args[0], dir, request.Request)
 	}
 	request.add(cmd)
@@ -48,7 +49,7 @@ ROSTER is a text or CSV file. The first field of each line is a student's ID.`,
 	cmd.Flags().Lookup("count").Hidden, cmd.Flags().Lookup("key").Hidden = true, true
 	p.addLookFlags(cmd)
 	p.addMethodFlags(cmd)
-	p.addBriefFlag(cmd)
+	p.addBriefKeyFlag(cmd)
 	p.addFormatFlags(cmd, "the format of the sheet and the key")
 	return cmd
 }

@@ -60,9 +60,7 @@ func (p *program) generateCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if !cmd.Flags().Changed("brief") {
-			p.brief = p.format.value == latexFormat // each row's arithmetic would double the pages
-		}
+		p.shortenKey(cmd)
 		if key || p.medium() != walk.PlainText {
 			return p.worksheet(problems, request.Seed, key)
 		}
@@ -82,11 +80,22 @@ func (p *program) generateCommand() *cobra.Command {
 	request.add(cmd)
 	cmd.Flags().IntVar(&request.Count, "count", 1, "how many exercises")
 	cmd.Flags().BoolVar(&key, "key", false, "write the worked key in place of the exercises")
-	cmd.Flags().BoolVar(&p.brief, "brief", false, "with --key, leave out the arithmetic of each row (default in LaTeX)")
+	p.addBriefKeyFlag(cmd)
 	p.addLookFlags(cmd)
 	p.addMethodFlags(cmd)
 	p.addFormatFlags(cmd, "what to write")
 	return cmd
+}
+
+func (o *options) addBriefKeyFlag(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&o.brief, "brief", false, "leave the arithmetic of each row out of the key (default in LaTeX)")
+}
+
+// shortenKey gives --brief its default. On paper, each row's arithmetic would double the pages.
+func (o *options) shortenKey(cmd *cobra.Command) {
+	if !cmd.Flags().Changed("brief") {
+		o.brief = o.format.value == latexFormat
+	}
 }
 
 // worksheet writes the exercises as a sheet to hand out, or their worked key.
