@@ -44,7 +44,7 @@ const latexCommands = `% This needs the packages graphicx and tikz.
 \sbox0{#2}\ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
 \sbox2{\small\itshape #1}\dimen0=\ifdim\wd2>\wd0 \wd2 \else\wd0 \fi\ifdim\dimen0>\linewidth\dimen0=\linewidth\fi
 \parbox[t]{\dimen0}{{\raggedright\small\itshape\strut #1\par}\smallskip\noindent\usebox0\par\kern3pt}}}
-\providecommand{\pivotlabkeep}{\par\setbox0\vbox\bgroup}
+\providecommand{\pivotlabkeep}{\par\setbox0\vbox\bgroup\boxmaxdepth0pt }
 \providecommand{\pivotlabrelease}{\par\egroup\medskip\ifdim\ht0>0.97\textheight\unvbox0 \else\box0 \fi}
 \providecommand{\pivotlabletter}[1]{{\ifdefined\Umathchar\else\fontencoding{T1}\selectfont\fi#1}}
 
