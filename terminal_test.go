@@ -58,7 +58,11 @@ func launchWith(t *testing.T, env []string, program string, args ...string) *ter
 	}
 	go func() { _, _ = io.Copy(tm, master) }()
 	go func() { _, _ = io.Copy(master, tm.screen) }() // the emulator answers the program's questions
-	t.Cleanup(func() { _, _, _ = tm.cmd.Process.Kill(), tty.Close(), master.Close() })
+	t.Cleanup(func() {
+		_ = tm.cmd.Process.Kill()
+		_, _ = tm.cmd.Process.Wait() // so that it writes nothing while its folder is removed
+		_, _ = tty.Close(), master.Close()
+	})
 	return tm
 }
 
@@ -175,8 +179,9 @@ func TestInARealTerminal(t *testing.T) {
 	})
 	t.Run("Ctrl-Z suspends a shell's job", func(t *testing.T) {
 		tm := launchWith(t, []string{"PROGRAM=" + program, "PS1=ready>"}, "sh", "-i").expect("", "ready>").
-			expect("$PROGRAM\n", "first-pivots").expect("\x1a", "Stopped").expect("fg\n", "first-pivots")
+			expect("$PROGRAM\n", "first-pivots").expect("\x1a", "Stopped").expect("fg; echo status=$?\n", "first-pivots")
 		tm.expect("emax x7", "max x7").expect("\x1a8", "max x8") // in the editor it undoes
+		tm.expect("\x03", "Are you sure?").expect("y", "status=0")
 	})
 	t.Run("Ctrl-Z does nothing without a shell", func(t *testing.T) {
 		launch(t, program).expect("", "first-pivots").expect("\x1a").expect("e", "A new problem").expect("\x03").endsCleanly(0)
