@@ -71,7 +71,7 @@ func (d *Dictionary) pack(e linear.Expr, numbers []rational.Number) rational.Row
 }
 
 func (d *Dictionary) unpack(r rational.Row) linear.Expr {
-	var terms []linear.Term
+	terms := make([]linear.Term, 0, len(d.nonbasic))
 	for j, v := range d.nonbasic {
 		if r.Sign(d.place(j)) != 0 {
 			terms = append(terms, linear.Term{Var: v, Coefficient: r.At(d.place(j))})

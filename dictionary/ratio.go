@@ -1,6 +1,10 @@
 package dictionary
 
-import "pivotlab/rational"
+import (
+	"cmp"
+
+	"pivotlab/rational"
+)
 
 // Ratio returns how far column j's variable can rise before row i's variable
 // reaches 0. It reports false if the row's variable does not fall.
@@ -31,13 +35,18 @@ func (d *Dictionary) DualRatio(i, j int) (Amount, bool) {
 // DualRatioTest returns the columns that share the least
 // [Dictionary.DualRatio] for row i. There are none if nothing raises its variable.
 func (d *Dictionary) DualRatioTest(i int) []int {
-	ratios := make([]Amount, len(d.nonbasic))
+	// The ratios are compared by cross-multiplying, which needs no lowest terms.
+	compare := func(costs rational.Row, j, k int) int {
+		return -d.sense.Sign() * costs.CmpRatio(d.rows[i], d.place(j), d.place(k))
+	}
 	return Least(len(d.nonbasic),
-		func(j int) (raises bool) {
-			ratios[j], raises = d.DualRatio(i, j)
-			return raises
-		},
-		func(j, k int) int { return ratios[j].Cmp(ratios[k]) })
+		func(j int) bool { return d.CoefficientSign(i, j) > 0 },
+		func(j, k int) int {
+			if d.penalty != nil {
+				return cmp.Or(compare(*d.penalty, j, k), compare(d.objective, j, k))
+			}
+			return compare(d.objective, j, k)
+		})
 }
 
 // Least returns all the eligible indices below n that tie for least under compare.

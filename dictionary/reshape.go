@@ -54,7 +54,6 @@ func (d *Dictionary) WithRows(basic []linear.Var) *Dictionary {
 // WithRow returns d with one more row, which gives the new basic variable v. Basic variables in e are replaced by their rows.
 func (d *Dictionary) WithRow(v linear.Var, e linear.Expr) *Dictionary {
 	next := *d.compact()
-	row := next.pack(e.Substitute(d.Expr), make([]rational.Number, 1+len(d.nonbasic)))
-	next.basic, next.rows = append(slices.Clip(d.basic), v), append(slices.Clip(next.rows), row)
+	next.basic, next.rows = slices.Concat(d.basic, []linear.Var{v}), slices.Concat(next.rows, []rational.Row{next.priceOut(e)})
 	return &next
 }

@@ -90,12 +90,28 @@ func (e Expr) Coefficient(v Var) rational.Number {
 func (e Expr) IsZero() bool { return len(e.Terms) == 0 && e.Constant.IsZero() }
 
 // Plus returns e + f.
-func (e Expr) Plus(f Expr) Expr {
-	return collect(e.Constant.Add(f.Constant), slices.Concat(e.Terms, f.Terms))
-}
+func (e Expr) Plus(f Expr) Expr { return e.plusMultiple(rational.Int(1), f) }
 
 // Minus returns e - f.
-func (e Expr) Minus(f Expr) Expr { return e.Plus(f.Neg()) }
+func (e Expr) Minus(f Expr) Expr { return e.plusMultiple(rational.Int(-1), f) }
+
+// plusMultiple returns e + factor × f, by merging their terms.
+func (e Expr) plusMultiple(factor rational.Number, f Expr) Expr {
+	terms, rest := slices.Grow([]Term(nil), len(e.Terms)+len(f.Terms)), e.Terms
+	for _, t := range f.Terms {
+		for len(rest) > 0 && rest[0].Var < t.Var {
+			terms, rest = append(terms, rest[0]), rest[1:]
+		}
+		t.Coefficient = t.Coefficient.Mul(factor)
+		if len(rest) > 0 && rest[0].Var == t.Var {
+			t.Coefficient, rest = t.Coefficient.Add(rest[0].Coefficient), rest[1:]
+		}
+		if !t.Coefficient.IsZero() {
+			terms = append(terms, t)
+		}
+	}
+	return Expr{e.Constant.Add(f.Constant.Mul(factor)), append(terms, rest...)}
+}
 
 // Neg returns -e.
 func (e Expr) Neg() Expr { return e.Scale(rational.Int(-1)) }

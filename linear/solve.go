@@ -29,7 +29,7 @@ func eliminate(equations []Expr, unknowns int) echelon {
 				rank++
 				break
 			}
-			e = rest.Plus(solved[last.Var].Scale(last.Coefficient))
+			e = rest.plusMultiple(last.Coefficient, *solved[last.Var])
 		}
 	}
 	return solved

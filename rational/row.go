@@ -101,8 +101,8 @@ func (r Row) Cmp(j, k int) int {
 	return 0
 }
 
-// CmpRatio compares r[j]/r[k] with s[j]/s[k]. The two divisors must be
-// nonzero and of one sign.
+// CmpRatio returns the sign of r[j]·s[k] − s[j]·r[k]. That compares r[j]/r[k]
+// with s[j]/s[k], if the two divisors are nonzero and of one sign.
 func (r Row) CmpRatio(s Row, j, k int) int {
 	left, right := r.Sign(j)*s.Sign(k), s.Sign(j)*r.Sign(k)
 	if left != right || left == 0 {

@@ -52,12 +52,12 @@ func (p *Problem) IsNumbered() bool {
 // A Namer makes up names that collide neither with a user's nor with each other.
 type Namer struct {
 	names map[string]bool
-	stems map[string]bool // stems that occur with a number
+	stems []string // that Stem has given out
 }
 
 // NewNamer returns a Namer that keeps clear of the given names.
 func NewNamer(taken ...string) *Namer {
-	n := &Namer{make(map[string]bool, len(taken)), map[string]bool{}}
+	n := &Namer{names: make(map[string]bool, len(taken))}
 	n.Reserve(taken...)
 	return n
 }
@@ -65,7 +65,7 @@ func NewNamer(taken ...string) *Namer {
 // Reserve keeps the Namer clear of further names.
 func (n *Namer) Reserve(names ...string) {
 	for _, name := range names {
-		n.take(name)
+		n.names[name] = true
 	}
 }
 
@@ -73,24 +73,17 @@ func (n *Namer) Reserve(names ...string) {
 // labels and the name of its objective.
 func (p *Problem) Namer() *Namer {
 	n := NewNamer(p.VariableNames()...)
-	n.take(p.ObjectiveName)
+	n.Reserve(p.ObjectiveName)
 	if p.Origin != nil {
 		n.Reserve(p.Origin.Model.VariableNames()...)
 	}
 	for _, row := range p.Rows {
 		if row.Labelled {
-			n.take(row.Name)
+			n.Reserve(row.Name)
 		}
 		n.Reserve(row.Slack, row.Artificial)
 	}
 	return n
-}
-
-func (n *Namer) take(name string) {
-	n.names[name] = true
-	if stem, digits := SplitName(name); digits != "" {
-		n.stems[stem] = true
-	}
 }
 
 // IsFree reports whether a name has not been taken.
@@ -100,14 +93,23 @@ func (n *Namer) IsFree(name string) bool { return !n.names[name] }
 // underscores added.
 func (n *Namer) Name(choices ...string) string {
 	name := firstFree(n.names, choices)
-	n.take(name)
+	n.Reserve(name)
 	return name
 }
 
 // Stem takes the first of the choices that is free to carry any number.
 func (n *Namer) Stem(choices ...string) string {
-	stem := firstFree(n.stems, choices)
-	n.stems[stem] = true
+	taken := map[string]bool{}
+	for _, stem := range n.stems {
+		taken[stem] = true
+	}
+	for name := range n.names {
+		if stem, digits := SplitName(name); digits != "" {
+			taken[stem] = true
+		}
+	}
+	stem := firstFree(taken, choices)
+	n.stems = append(n.stems, stem)
 	return stem
 }
 

@@ -181,13 +181,16 @@ func (p *Problem) AddVariable(name string, values Interval) linear.Var {
 // Columns returns, for each variable, its coefficients indexed by row.
 func (p *Problem) Columns() []linear.Expr {
 	columns, lengths := make([]linear.Expr, len(p.Variables)), make([]int, len(p.Variables))
+	total := 0
 	for _, row := range p.Rows {
 		for _, t := range row.Left.Terms {
 			lengths[t.Var]++
 		}
+		total += len(row.Left.Terms)
 	}
+	room := make([]linear.Term, total)
 	for j, length := range lengths {
-		columns[j].Terms = slices.Grow(columns[j].Terms, length)
+		columns[j].Terms, room = room[:0:length], room[length:]
 	}
 	for i, row := range p.Rows {
 		for _, t := range row.Left.Terms {

@@ -217,7 +217,10 @@ func (s *Standard) WithRows(rows []Row) *Standard {
 func (p *Problem) withRoom(rows, variables int) *Problem {
 	q := *p
 	q.Rows = append(make([]Row, 0, len(p.Rows)+rows), p.Rows...)
-	q.Variables, q.Origin = slices.Grow(slices.Clip(p.Variables), variables), nil
+	q.Variables, q.Origin = slices.Clip(p.Variables), nil
+	if variables > 0 {
+		q.Variables = append(make([]Variable, 0, len(p.Variables)+variables), p.Variables...)
+	}
 	return &q
 }
 

@@ -14,17 +14,17 @@ import (
 // slack of an added row, which the new one replaces.
 func (s *Step) WithRow(row lp.Row, spare linear.Var) *Step {
 	s = s.InPlainEquations()
-	base, d := cmp.Or(s.Form.base, s.Form), s.Dict
-	added, place := slices.Clone(s.Form.Added), len(s.Form.Added)
+	f, d := s.Form, s.Dict
 	next := &Step{Kind: RowAdded, Before: s.Dict, Move: Move{None, None}, state: state{dropped: s.dropped}}
 	if spare == None {
-		added = append(added, row)
+		next.Form, next.Equation = f.withAdded(row), len(f.Equations.Rows)
 	} else {
-		place = s.Form.Variable(spare).Row - len(base.Equations.Rows)
-		next.Replaces, added[place] = &s.Form.Added[place], row
+		next.Equation = f.Variable(spare).Row
+		added, place := slices.Clone(f.Added), next.Equation-len(f.base.Equations.Rows)
+		next.Replaces, added[place] = &f.Added[place], row
+		next.Form = f.base.withAdded(added...)
 		d = d.WithRows(slices.DeleteFunc(slices.Clone(d.Basic()), func(v linear.Var) bool { return v == spare }))
 	}
-	next.Form, next.Equation = base.withAdded(added), len(base.Equations.Rows)+place
 	next.Dict = d.WithRow(next.Form.Slacks[next.Equation], next.Form.Gap(next.Equation))
 	goal := next.Form.RealObjective()
 	next.stage, next.goal, next.byDual = RealStage, &goal, !next.Dict.Feasible()
@@ -39,12 +39,13 @@ func (s *Step) InPlainEquations() *Step {
 	return s.Plain().Under(s.Form.Conventions)
 }
 
-func (f *Form) withAdded(rows []lp.Row) *Form {
+func (f *Form) withAdded(rows ...lp.Row) *Form {
 	g := *f
-	g.Standard, g.Start, g.base, g.Added, g.Pasted = f.WithRows(rows), DualStart, f, rows, false
+	g.Standard, g.Start, g.Pasted = f.WithRows(rows), DualStart, false
+	g.base, g.Added = cmp.Or(f.base, f), slices.Concat(f.Added, rows)
 	g.Signed, g.System = g.Equations, g.Equations
-	g.variables = slices.Grow(slices.Clip(f.variables[:1+len(f.Equations.Variables)]), len(rows))
-	partner := len(f.Original.Rows) + len(f.Replacements)
+	g.variables = append(make([]Variable, 0, 1+len(g.Equations.Variables)), f.variables[:1+len(f.Equations.Variables)]...)
+	partner := len(g.base.Original.Rows) + len(f.Replacements)
 	for _, v := range g.variables {
 		partner = max(partner, v.Partner)
 	}

@@ -5,6 +5,7 @@ import (
 
 	"pivotlab/dictionary"
 	"pivotlab/linear"
+	"pivotlab/rational"
 )
 
 // A Task is what the next pivot is for. Each pivot takes two choices, a
@@ -106,16 +107,20 @@ func (s *Step) improvable() bool {
 
 func (s *Step) mostNegative() []linear.Var {
 	d := s.Dict
-	constants := make([]dictionary.Amount, len(d.Basic()))
-	return picked(d.Basic(), dictionary.Least(len(constants),
-		func(i int) bool {
-			if d.ConstantSign(i) >= 0 {
-				return false
-			}
-			constants[i] = d.Constant(i)
-			return true
-		},
-		func(i, k int) int { return constants[i].Cmp(constants[k]) }))
+	var rows []int
+	var least rational.Number
+	for i := range d.Basic() {
+		if d.ConstantSign(i) >= 0 {
+			continue
+		}
+		switch value := d.Constant(i).Plain; value.Cmp(least) {
+		case -1:
+			rows, least = append(rows[:0], i), value
+		case 0:
+			rows = append(rows, i)
+		}
+	}
+	return picked(d.Basic(), rows)
 }
 
 // matching returns, in order, the variables whose places satisfy keep.

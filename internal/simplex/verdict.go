@@ -117,15 +117,17 @@ func (s *Step) multipliers(zero, costs linear.Expr) ([]rational.Number, bool) {
 			equations.Rows[i] = lp.Row{}
 		}
 	}
-	rhs := make([]linear.Term, len(equations.Rows))
-	for i := range rhs {
-		rhs[i] = linear.Term{Var: linear.Var(i), Coefficient: equations.Rows[i].RHS}
-	}
 	conditions := equations.Columns()
 	for v := range conditions {
 		conditions[v].Constant = zero.Coefficient(linear.Var(v))
 	}
-	y, ok := linear.Solve(append(conditions, linear.Sum(zero.Constant.Neg(), rhs...)), len(equations.Rows))
+	rhs := linear.Expr{Constant: zero.Constant.Neg(), Terms: make([]linear.Term, 0, len(equations.Rows))}
+	for i, row := range equations.Rows {
+		if !row.RHS.IsZero() {
+			rhs.Terms = append(rhs.Terms, linear.Term{Var: linear.Var(i), Coefficient: row.RHS})
+		}
+	}
+	y, ok := linear.Solve(append(conditions, rhs), len(equations.Rows))
 	if !ok {
 		return nil, false
 	}

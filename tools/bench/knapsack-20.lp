@@ -1,10 +1,10 @@
-\ Each item is worth its weight plus 10, so bounds close few nodes. The optimum is 528.
+\ Each item is worth its weight plus a random 0 to 39. The optimum is 798.
 Maximize
- worth: 30 x1 + 29 x2 + 21 x3 + 47 x4 + 71 x5 + 36 x6 + 51 x7 + 52 x8 + 25 x9 + 47 x10
-   + 72 x11 + 32 x12 + 71 x13 + 27 x14 + 26 x15 + 53 x16 + 46 x17 + 98 x18 + 76 x19 + 96 x20
+ worth: 110 x1 + 41 x2 + 63 x3 + 117 x4 + 112 x5 + 49 x6 + 56 x7 + 116 x8 + 62 x9 + 38 x10
+   + 67 x11 + 75 x12 + 55 x13 + 38 x14 + 28 x15 + 62 x16 + 76 x17 + 89 x18 + 79 x19 + 78 x20
 Subject To
- room: 20 x1 + 19 x2 + 11 x3 + 37 x4 + 61 x5 + 26 x6 + 41 x7 + 42 x8 + 15 x9 + 37 x10
-   + 62 x11 + 22 x12 + 61 x13 + 17 x14 + 16 x15 + 43 x16 + 36 x17 + 88 x18 + 66 x19 + 86 x20 <= 398
+ room: 97 x1 + 29 x2 + 43 x3 + 96 x4 + 91 x5 + 22 x6 + 51 x7 + 83 x8 + 31 x9 + 13 x10
+   + 62 x11 + 62 x12 + 19 x13 + 23 x14 + 26 x15 + 50 x16 + 70 x17 + 84 x18 + 67 x19 + 62 x20 <= 540
 Binary
  x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19 x20
 End

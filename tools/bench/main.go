@@ -10,7 +10,7 @@ package main
 import (
 	"cmp"
 	"context"
-	_ "embed"
+	"embed"
 	"errors"
 	"flag"
 	"fmt"
@@ -27,8 +27,8 @@ var netlib = []string{
 	"afiro", "sc50a", "kb2", "adlittle", "blend", "sc105", "stocfor1", "recipe", "boeing2", "israel", "share1b", "vtpbase", "bore3d",
 }
 
-//go:embed knapsack-20.lp
-var knapsack []byte
+//go:embed knapsack-*.lp
+var knapsacks embed.FS
 
 type bench struct {
 	folder, program string
@@ -76,8 +76,10 @@ func run(runs int, lean bool, netlibFolder string) error {
 			return err
 		}
 	}
-	if err := b.knapsack(); err != nil {
-		return err
+	for _, name := range []string{"knapsack-20", "knapsack-20-hard"} {
+		if err := b.knapsack(name); err != nil {
+			return err
+		}
 	}
 	if netlibFolder == "" {
 		return nil
@@ -113,12 +115,16 @@ func (b bench) example(name string) error {
 }
 
 // knapsack times branch and bound. That of glpsol is in floating point, and esolver has none.
-func (b bench) knapsack() error {
-	file := filepath.Join(b.folder, "knapsack-20.lp")
-	if err := os.WriteFile(file, knapsack, 0o644); err != nil {
+func (b bench) knapsack(name string) error {
+	text, err := knapsacks.ReadFile(name + ".lp")
+	if err != nil {
 		return err
 	}
-	_, err := b.timeInTurn("knapsack-20", [][]string{{b.program, "solve", file, "--integer", "branch"}, {"glpsol", "--lp", file}})
+	file := filepath.Join(b.folder, name+".lp")
+	if err := os.WriteFile(file, text, 0o644); err != nil {
+		return err
+	}
+	_, err = b.timeInTurn(name, [][]string{{b.program, "solve", file, "--integer", "branch"}, {"glpsol", "--lp", file}})
 	return err
 }
 
