@@ -14,13 +14,26 @@ import (
 	"pivotlab/tui/internal/window"
 )
 
-// workRanges offers the derivation of every range, or of one.
-func (e *explorer) workRanges() {
+// withSensitivity is atOptimum for an analysis of the prices and ranges.
+func (e *explorer) withSensitivity(analyse func(context.Context, *analysis.Sensitivity, func(int)) window.Outcome) {
 	e.atOptimum(func(ctx context.Context, optimum *simplex.Step, progress func(int)) window.Outcome {
 		sensitivity, err := analysis.FindSensitivity(ctx, optimum, progress)
-		if err != nil {
+		if err != nil { // it was stopped
 			return func() {}
 		}
+		return analyse(ctx, sensitivity, progress)
+	})
+}
+
+func (e *explorer) showSensitivity() {
+	e.withSensitivity(func(_ context.Context, sensitivity *analysis.Sensitivity, _ func(int)) window.Outcome {
+		return func() { widget.Show(e.win, "Shadow prices and ranges", report.Sensitivity(e.r, sensitivity)) }
+	})
+}
+
+// workRanges offers the derivation of every range, or of one.
+func (e *explorer) workRanges() {
+	e.withSensitivity(func(_ context.Context, sensitivity *analysis.Sensitivity, _ func(int)) window.Outcome {
 		return func() { e.offerRanges(ranging.New(sensitivity, e.r.Options)) }
 	})
 }

@@ -68,26 +68,12 @@ func (e *explorer) atOptimum(analyse analysisOf) {
 	})
 }
 
-func (e *explorer) showSensitivity() {
-	e.atOptimum(func(ctx context.Context, optimum *simplex.Step, progress func(int)) window.Outcome {
-		sensitivity, err := analysis.FindSensitivity(ctx, optimum, progress)
-		if err != nil {
-			return func() {}
-		}
-		return func() { widget.Show(e.win, "Shadow prices and ranges", report.Sensitivity(e.r, sensitivity)) }
-	})
-}
-
 func (e *explorer) showValueFunction() {
 	e.pickRow(func(row int) {
-		e.atOptimum(func(ctx context.Context, optimum *simplex.Step, progress func(int)) window.Outcome {
-			f, err := analysis.NewValueFunction(ctx, optimum.Form.Original, row, progress)
+		e.withSensitivity(func(ctx context.Context, sensitivity *analysis.Sensitivity, progress func(int)) window.Outcome {
+			f, err := analysis.NewValueFunction(ctx, sensitivity.Optimum.Form.Original, row, progress)
 			if err != nil {
 				return func() { e.win.Alert("It was " + err.Error() + ".") }
-			}
-			sensitivity, err := analysis.FindSensitivity(ctx, optimum, progress)
-			if err != nil {
-				return func() {}
 			}
 			tangent := sensitivity.Tangent(row)
 			return func() {

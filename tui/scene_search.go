@@ -20,6 +20,7 @@ type searchScene struct {
 	*scene
 	at         *walk.SearchCursor
 	relaxation *simplex.Form
+	pictures   draw.Pictures
 
 	drawnPlace, revealedAt searchPlace
 	verdict                *integer.Verdict // while it is in sight, since it is checked as it is made
@@ -58,7 +59,7 @@ func (s *searchScene) picture() (Drawing, bool) {
 	if s == nil {
 		return nil, false
 	}
-	return draw.Picture(s.narrator().Show, s.at.Moment)
+	return s.pictures.At(s.narrator().Show, s.at.Moment)
 }
 
 func (s *searchScene) treePane(beside *layout.Pane) *layout.Pane {

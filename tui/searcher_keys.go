@@ -15,7 +15,7 @@ func (s *searcher) Actions() []keys.Action {
 	return slices.Concat(
 		keys.For("Picture", s.pictureActions()...),
 		keys.For("Presenting", s.presenterActions()...),
-		keys.For("Move", s.moveActions(bar)...),
+		keys.For("Move", s.moveActions(bar, s.moves())...),
 		keys.For("Choose for yourself", append(keys.UpDown("highlight another choice", bar.choose, s.moveHighlight),
 			keys.Action{Keys: keys.Take, Family: "enter", Does: "take it", Bar: bar.take, Do: s.take},
 			keys.Action{Keys: keys.Of("u"), Does: "undo the last choice", Bar: bar.undo, Do: s.at.Undo})...),
@@ -40,20 +40,13 @@ func (s *searcher) searchHints() stepHints {
 	return h
 }
 
-func (s *searcher) moveActions(bar stepHints) []keys.Action {
-	play := s.play
-	if s.playing {
-		play = func() {} // the key itself has paused
+func (s *searcher) moves() moves {
+	return moves{
+		next: s.next, previous: s.previous, play: s.play, first: s.at.ToStatement,
+		jumpOn:       keys.Action{Does: "next node or cut", Bar: keys.Timely.Hint("next node").If(s.at.Stage == integer.Solving), Do: s.nextNode},
+		jumpBack:     keys.Action{Does: "previous node or cut", Do: s.at.PreviousFate},
+		jumpToTheEnd: keys.Action{Detail: "finish the search: the verdict and its proof", Do: s.finish},
 	}
-	return append([]keys.Action{
-		{Keys: keys.Next, Does: "next beat", Bar: bar.next, Do: s.next},
-		{Keys: keys.Previous, Does: "previous beat", Bar: bar.back, Do: s.previous},
-		{Keys: keys.Of("n"), Does: "next node or cut", Bar: keys.Timely.Hint("next node").If(s.at.Stage == integer.Solving), Do: s.nextNode},
-		{Keys: keys.Of("p"), Does: "previous node or cut", Do: s.at.PreviousFate},
-		{Keys: keys.First, Does: "first step", Detail: "start again", Bar: bar.first, Do: s.at.ToStatement},
-		{Keys: keys.Last, Does: "last step", Detail: "finish the search: the verdict and its proof", Do: s.finish},
-		{Keys: keys.Of("a"), Does: "play by itself", Detail: "any key pauses", Bar: bar.play, Do: play},
-	}, s.scene.board.Actions()...)
 }
 
 func (s *searcher) methodActions() []keys.Action {

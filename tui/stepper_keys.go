@@ -20,7 +20,7 @@ func (s *stepper) Actions() []keys.Action {
 	bar, explorer := s.stepHints(), s.explorer()
 	actions := slices.Concat(
 		keys.For("Presenting", s.presenterActions()...),
-		keys.For("Move", s.moveActions(bar)...),
+		keys.For("Move", s.moveActions(bar, s.moves())...),
 		keys.For("Choose your own pivots", s.choiceActions(bar)...),
 		keys.For("Method", append(s.methodActions(explorer), s.standardFormActions()...)...),
 		keys.For("Look", s.lookActions(s.offerNotations)...),
@@ -66,20 +66,37 @@ func (s *stepper) stepHints() stepHints {
 	return h
 }
 
-func (s *stepper) moveActions(bar stepHints) []keys.Action {
-	c, play := s.cursor, s.play
+// moves are the ways through a walk or a search. Each jump has its own words, and gets its key here.
+type moves struct {
+	next, previous, first, play    func()
+	jumpOn, jumpBack, jumpToTheEnd keys.Action
+}
+
+func (s *stepper) moveActions(bar stepHints, m moves) []keys.Action {
 	if s.playing {
-		play = func() {} // the key itself has paused
+		m.play = func() {} // the key itself has paused
 	}
+	m.jumpOn.Keys, m.jumpBack.Keys = keys.Of("n"), keys.Of("p")
+	m.jumpToTheEnd.Keys, m.jumpToTheEnd.Does = keys.Last, "last step"
 	return append([]keys.Action{
-		{Keys: keys.Next, Does: "next beat", Bar: bar.next, Do: s.next},
-		{Keys: keys.Previous, Does: "previous beat", Bar: bar.back, Do: s.previous},
-		{Keys: keys.Of("n"), Does: "next pivot", Do: c.NextPivot},
-		{Keys: keys.Of("p"), Does: "previous pivot", Do: c.PreviousPivot},
-		{Keys: keys.First, Does: "first step", Detail: "start again", Bar: bar.first, Do: func() { c.Arrive(c.Node.Root()) }},
-		{Keys: keys.Last, Does: "last step", Detail: "solve it: the verdict and its proof", Do: s.finish},
-		{Keys: keys.Of("a"), Does: "play by itself", Detail: "any key pauses", Bar: bar.play, Do: play},
+		{Keys: keys.Next, Does: "next beat", Bar: bar.next, Do: m.next},
+		{Keys: keys.Previous, Does: "previous beat", Bar: bar.back, Do: m.previous},
+		m.jumpOn,
+		m.jumpBack,
+		{Keys: keys.First, Does: "first step", Detail: "start again", Bar: bar.first, Do: m.first},
+		m.jumpToTheEnd,
+		{Keys: keys.Of("a"), Does: "play by itself", Detail: "any key pauses", Bar: bar.play, Do: m.play},
 	}, s.scene.board.Actions()...)
+}
+
+func (s *stepper) moves() moves {
+	c := s.cursor
+	return moves{
+		next: s.next, previous: s.previous, play: s.play, first: func() { c.Arrive(c.Node.Root()) },
+		jumpOn:       keys.Action{Does: "next pivot", Do: c.NextPivot},
+		jumpBack:     keys.Action{Does: "previous pivot", Do: c.PreviousPivot},
+		jumpToTheEnd: keys.Action{Detail: "solve it: the verdict and its proof", Do: s.finish},
+	}
 }
 
 func (s *stepper) choiceActions(bar stepHints) []keys.Action {

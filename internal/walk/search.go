@@ -5,13 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
 	"pivotlab/internal/integer"
 	"pivotlab/internal/integer/narrate"
-	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile/draft"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/view"
@@ -36,21 +36,20 @@ func (s Setup) WithInteger(method integer.Method) Setup {
 	return s
 }
 
-// walked returns the program as the first walk has it, or says why the way to whole numbers does not suit it.
-func (s Setup) walked() (*lp.Problem, error) {
+// prepareSearch makes the program ready for the way to whole numbers, or says why that does not suit it.
+func (s Setup) prepareSearch() (*integer.Prepared, error) {
 	if s.Integer == integer.Relax {
-		return s.Program(), nil
+		return &integer.Prepared{Program: s.Program()}, nil
 	}
 	prepared, refusal := integer.Prepare(s.Program(), s.Integer)
 	if refusal != nil {
 		return nil, narrate.Refusal(refusal)
 	}
-	return prepared.Program, nil
+	return prepared, nil
 }
 
 func (w *Walk) beginSearch() error {
-	prepared, _ := integer.Prepare(w.Program(), w.Integer)
-	w.Search = integer.NewSearch(prepared, w.Tip)
+	w.Search = integer.NewSearch(w.prepared, w.Tip)
 	w.Notes = slices.DeleteFunc(w.Notes, func(note string) bool { return note == draft.RelaxationNote(w.File.Problem) })
 	return w.replaySearch()
 }
@@ -100,7 +99,8 @@ func (w *Walk) replaySearch() error {
 
 func isChoice(word string) bool {
 	kind, _, hasValue := strings.Cut(word, ":")
-	return word == onObjectiveWord || hasValue && slices.Contains([]string{onWord, "down", "up", "after"}, kind)
+	isVisit := slices.Contains(slices.Collect(maps.Values(visitWords)), kind)
+	return word == onObjectiveWord || hasValue && (kind == onWord || isVisit)
 }
 
 func (w *Walk) choose(word string, pivots []string) error {

@@ -56,10 +56,14 @@ func (s Setup) EliminatesFree() bool {
 
 // Begin returns the first step, or says why the basis is none.
 func (s Setup) Begin() (*simplex.Step, error) {
-	program, err := s.walked()
+	prepared, err := s.prepareSearch()
 	if err != nil {
 		return nil, err
 	}
+	return s.firstStep(prepared.Program)
+}
+
+func (s Setup) firstStep(program *lp.Problem) (*simplex.Step, error) {
 	first, fault := s.beginning().Of(program)
 	if fault != nil {
 		return nil, fmt.Errorf("%s is not a basis. %s", strings.Join(s.Basis, ","), explain.BasisFault(fault, s.Options))
@@ -104,12 +108,17 @@ type Walk struct {
 	Display    *view.Display
 	Notes      []string
 	// Search is nil unless whole numbers are asked for. The walk is then its relaxation's.
-	Search *integer.Search
+	Search   *integer.Search
+	prepared *integer.Prepared
 }
 
 // Replay begins the walk and plays its script, as far as that is possible.
 func (s Setup) Replay() (*Walk, error) {
-	first, err := s.Begin()
+	prepared, err := s.prepareSearch()
+	if err != nil {
+		return nil, err
+	}
+	first, err := s.firstStep(prepared.Program)
 	if err != nil {
 		return nil, err
 	}
@@ -118,7 +127,7 @@ func (s Setup) Replay() (*Walk, error) {
 	}
 	w := &Walk{
 		Setup: s, StartTaken: s.Start, First: first, Tip: simplex.NewHistory(first, s.Rule), Display: view.New(first.Form, s.Options),
-		Plan: simplex.Plan{Rule: s.Rule, MaxPivots: simplex.DefaultMaxPivots}, Notes: slices.Clone(s.File.Notes),
+		Plan: simplex.Plan{Rule: s.Rule, MaxPivots: simplex.DefaultMaxPivots}, Notes: slices.Clone(s.File.Notes), prepared: prepared,
 	}
 	if s.File.Table != nil && !first.Form.Pasted {
 		w.Notes = append(w.Notes, "With this start or basis the walk does not begin at the pasted table, but solves its problem afresh.")

@@ -15,7 +15,13 @@ import (
 const mostSlices = 4
 
 // Picture returns the lattice and the regions at a moment, or false unless the problem has two variables.
-func Picture(show *view.Display, m integer.Moment) (Drawing, bool) {
+func Picture(show *view.Display, m integer.Moment) (Drawing, bool) { return new(Pictures).At(show, m) }
+
+// Pictures draws many moments of one search, and works out their common frame once.
+type Pictures struct{ low, high lp.Point }
+
+// At is [Picture].
+func (all *Pictures) At(show *view.Display, m integer.Moment) (Drawing, bool) {
 	if len(m.Program.Variables) != 2 {
 		return nil, false
 	}
@@ -24,7 +30,10 @@ func Picture(show *view.Display, m integer.Moment) (Drawing, bool) {
 	for _, v := range m.Whole {
 		p.lattice.IsWhole[v] = true
 	}
-	p.lattice.Low, p.lattice.High = frame(m.Prepared, p.lattice.Feasible)
+	if all.low == nil {
+		all.low, all.high = frame(m.Prepared, p.lattice.Feasible)
+	}
+	p.lattice.Low, p.lattice.High = all.low, all.high
 	p.addRegions()
 	p.addPoints()
 	return p.lattice, true
