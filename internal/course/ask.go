@@ -40,7 +40,7 @@ func (c *compiler) ask(env environment, script scriptPage) {
 	for _, d := range script.all(hintWord) {
 		hints = append(hints, c.prose(env, d.whole()))
 	}
-	q.Hints = append(hints, q.Hints...)
+	q.AddHints(hints)
 	for _, d := range script.all(whyWord) {
 		env.Why = Sentences(env.Why, c.prose(env, d.whole()))
 	}
@@ -156,6 +156,7 @@ func parted(d directive) (left, right passage, found bool) {
 }
 
 func (c *compiler) number(env environment, formula string, script scriptPage) (*quiz.Question, error) {
+	formula, isPerCent := strings.CutPrefix(formula, "percent ")
 	formula, isDecimal := strings.CutPrefix(formula, decimalPrefix)
 	answer, usesEngine, err := env.evaluate(formula)
 	if err != nil {
@@ -182,6 +183,9 @@ func (c *compiler) number(env environment, formula string, script scriptPage) (*
 	q := quiz.Value(answer, slips)
 	if isDecimal {
 		answerInDecimals(q, answer)
+	}
+	if isPerCent {
+		q.InPerCent()
 	}
 	names := env.Walk.First.Form.Names(env.Walk.First.Form.Vars())
 	if k := slices.IndexFunc(names, func(name string) bool { return formula == "value("+name+")" }); k >= 0 {

@@ -199,11 +199,13 @@ func isNamed(kind simplex.Kind, word string) bool {
 	return kind.String() == word
 }
 
-// mark points at the choices that the walk makes next.
+// mark points at the choices that the walk makes next, or at nothing.
 func (c *compiler) mark(page *Page, script scriptPage) {
 	for _, d := range script.all(markWord) {
 		m, found := environment{page, c.steps}.nextChoice()
 		switch {
+		case d.text == "none":
+			page.Moment = simplex.Unmarked(page.Moment.Step)
 		case !found:
 			c.add(d.line, "no pivot follows this step; use @at to go to one that has a pivot ahead")
 		case d.text == "first":
@@ -212,7 +214,7 @@ func (c *compiler) mark(page *Page, script scriptPage) {
 		case d.text == "both":
 			page.Moment = m
 		default:
-			c.add(d.line, `write "@mark first" for the first choice of the next pivot, or "@mark both"`)
+			c.add(d.line, `write "@mark first" for the first choice of the next pivot, "@mark both", or "@mark none"`)
 		}
 	}
 }

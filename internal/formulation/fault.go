@@ -13,7 +13,7 @@ import (
 // wrong names the first fault under a reading: in a row or sign, or else in the objective.
 func (w wording) wrong(c *comparison) *Judgement {
 	j := &Judgement{Task: w.task, Notes: NonEmpty(w.matching(c))}
-	j.Reason, j.Counterexample = w.limitFault(c)
+	w.noteLimitFault(j, c)
 	if j.Reason != nil {
 		if _, fits := c.objectiveFit(); !fits && c.hasWrongDirection() {
 			j.Notes = append(j.Notes, Sentences(Words("Look at the objective too."), w.objectiveFault(c)))
@@ -28,20 +28,43 @@ func (w wording) wrong(c *comparison) *Judgement {
 	return j
 }
 
-// limitFault explains why the work does not allow the target's points, or returns nil if it does.
-func (w wording) limitFault(c *comparison) (Text, *Counterexample) {
+// noteLimitFault explains why the work does not allow the target's points, unless it does.
+func (w wording) noteLimitFault(j *Judgement, c *comparison) {
+	var evidence Text
 	if b := c.lax(); b != nil {
-		point, evidence := w.pointTooMany(c, b.gap)
-		return Sentences(w.unmet(c, b.source), evidence), point
+		j.Counterexample, evidence = w.pointTooMany(c, b.gap)
+		j.Reason, j.Where = Sentences(w.unmet(c, b.source), evidence), w.whereUnmet(c, b.source)
+	} else if b := c.strict(); b != nil {
+		j.Counterexample, evidence = w.pointTooFew(c, b.gap)
+		j.Reason, j.Where = Sentences(w.uncalledFor(c, b.source), evidence), F("Check {}.", w.own(b.source))
+		if b.source.isSign() {
+			j.Where = F("Your {} is taken to be {}.", w.name(b.source.variable), Words(notation.RelationGlyph(b.source.Relation)+" 0"))
+		}
+	} else if c.isEmptyDual() && len(c.unmet) > 0 {
+		j.Reason = Sentences(w.unmet(c, c.unmet[0]), Words("No point shows the difference, since neither dual allows any."))
 	}
-	if b := c.strict(); b != nil {
-		point, evidence := w.pointTooFew(c, b.gap)
-		return Sentences(w.uncalledFor(c, b.source), evidence), point
+}
+
+// whereUnmet points at what should have enforced a limit of the target. A model's rows are the answer, so it names none.
+func (w wording) whereUnmet(c *comparison, wanted limit) Text {
+	near, isNear := nearest(c.uncalledFor, []limit{wanted})
+	isRow := isNear && !near.own.isBound
+	switch {
+	case w.task == Dual && wanted.isBound:
+		row := c.target.primal.Rows[wanted.variable]
+		return F("Check the sign of {}, which belongs to the row {}.", w.name(c.reading[wanted.variable].plus), w.numbers.Row(row, notation.NamingOf(c.target.primal)))
+	case w.task == Dual && isRow:
+		return F("Check {} against the column, the cost and the sign of {}.", w.own(near.own), Name(wanted.Name, 0))
+	case w.task == Dual:
+		return F("No row of yours matches the column of {}.", Name(wanted.Name, 0))
+	case isRow:
+		return F("Check {}.", w.own(near.own))
+	case w.task == StandardForm && wanted.isBound:
+		return F("Check what you did about the bounds of {}.", notation.NamingOf(c.target.Problem)(wanted.variable))
+	case w.task == StandardForm:
+		return F("No equation of yours matches the row {}.", w.numbers.Row(c.target.Rows[slices.Index(c.target.RowNames(), wanted.Name)], notation.NamingOf(c.target.Problem)))
 	}
-	if c.isEmptyDual() && len(c.unmet) > 0 {
-		return Sentences(w.unmet(c, c.unmet[0]), Words("No point shows the difference, since neither dual allows any.")), nil
-	}
-	return nil, nil
+	return nil
 }
 
 // A likeness tells how near one of the student's limits comes to one of the target's.

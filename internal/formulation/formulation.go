@@ -45,6 +45,7 @@ type Judgement struct {
 	Correct        bool
 	Undecided      bool // it is not Correct because no reading of its variables is convincing
 	Reason         Text
+	Where          Text            // which row or sign to look at, without the right numbers; nil if that is not known
 	Counterexample *Counterexample // nil if there is none
 	Notes          []Text
 }

@@ -60,6 +60,19 @@ func (c Derivation) Tidied() lp.Row {
 	return c.Row.Scaled(one.Neg())
 }
 
+// InLowestTerms returns the tidied cut without any factor that all its numbers share.
+func (c Derivation) InLowestTerms() lp.Row {
+	row := c.Tidied()
+	numbers := []rational.Number{row.RHS}
+	for _, t := range row.Left.Terms {
+		numbers = append(numbers, t.Coefficient)
+	}
+	if common := commonDivisor(numbers); !common.IsZero() {
+		return row.Scaled(common.Inv())
+	}
+	return row
+}
+
 // WholeSide returns the row's left side with each entry rounded down.
 func (c Derivation) WholeSide() linear.Expr { return c.Subject.Plus(c.Entries.Minus(c.Fractions())) }
 

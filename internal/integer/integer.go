@@ -57,12 +57,21 @@ func ceiling(x rational.Number) rational.Number { return x.Neg().Floor().Neg() }
 // spacing returns the largest number of which every whole point's objective, less its constant, is a multiple.
 // It is 0 if there is none, because the objective is constant or has a variable that need not be whole.
 func spacing(objective linear.Expr, whole []linear.Var) rational.Number {
-	var divisor rational.Number
+	var costs []rational.Number
 	for _, t := range objective.Terms {
 		if !slices.Contains(whole, t.Var) {
 			return rational.Number{}
 		}
-		for rest := t.Coefficient.Abs(); !rest.IsZero(); {
+		costs = append(costs, t.Coefficient)
+	}
+	return commonDivisor(costs)
+}
+
+// commonDivisor returns the largest number of which all are whole multiples, or 0 if all are 0.
+func commonDivisor(numbers []rational.Number) rational.Number {
+	var divisor rational.Number
+	for _, x := range numbers {
+		for rest := x.Abs(); !rest.IsZero(); {
 			divisor, rest = rest, FractionalPart(divisor.Div(rest)).Mul(rest)
 		}
 	}

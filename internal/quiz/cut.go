@@ -85,7 +85,7 @@ func (c wantedCut) judge(typed string) Feedback {
 		return Feedback{Other, c.diagnose(got, want)}
 	}
 	return Feedback{Text: F("The cut is {}. In the problem's own variables, that is {}.",
-		c.show.Row(fractionalCut(c.Derivation), c.show.Var), c.show.Row(c.Tidied(), c.show.Original))}
+		c.show.Row(fractionalCut(c.Derivation), c.show.Var), c.show.Row(c.InLowestTerms(), c.show.Original))}
 }
 
 func (c wantedCut) diagnose(got, want linear.Expr) Text {

@@ -8,6 +8,7 @@ import (
 	"pivotlab/internal/lpfile/source"
 	"pivotlab/internal/lpfile/worked"
 	. "pivotlab/internal/markup"
+	"pivotlab/internal/notation"
 	"pivotlab/internal/review"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/view"
@@ -27,7 +28,7 @@ func FirstTable(show *view.Display, first *simplex.Step) *Question {
 	t := firstTable{show, s}
 	lines := typedTable(show, s.Dict, s)
 	spoiled := typedTable(show, withFirstConstantRaised(s.Dict), s)
-	q := &Question{Prompt: F("Write the first {}.", t.noun()), Judge: t.judge, Hints: t.hints(lines), Lines: len(lines)}
+	q := &Question{Prompt: F("Write the first {}.", t.noun()), Judge: t.judge, Hints: t.hints(lines), Telling: 1, Lines: len(lines)}
 	q.Answer, q.Start, q.Spoiled = lines.whole(), lines.start(), spoiled.whole()
 	return q
 }
@@ -94,7 +95,21 @@ func (t firstTable) judge(typed string) Feedback {
 	if fault := t.otherTable(work.Tables[0]); fault != nil {
 		return Feedback{PhaseChange, fault}
 	}
-	return Feedback{Text: F("That is the first {}: every row has its basic variable, and the objective holds none of them.", t.noun())}
+	return Feedback{Text: Sentences(
+		F("That is the first {}: every row has its basic variable, and the objective holds none of them.", t.noun()),
+		When(t.hasOtherSigns(work.Tables[0]), F("Your {} has the opposite signs to this notation's, as in some books. From here on, use the signs that are shown.",
+			t.show.RowName(t.step, notation.ObjectiveRow))))}
+}
+
+// hasOtherSigns reports whether a right tableau has its objective's entries negated, compared with the one that is shown next.
+func (t firstTable) hasOtherSigns(written *worked.Table) bool {
+	for _, e := range t.show.Cells(t.step.Dict, notation.ObjectiveRow) {
+		j := slices.IndexFunc(written.Columns, func(c worked.Column) bool { return t.show.Lookup(c.Name) == e.Under })
+		if e.Under != simplex.None && j >= 0 && e.Value.Sign() != 0 && written.Kind == worked.Tableau && len(written.Objectives) == 1 {
+			return written.Objectives[0].Entries[j].Value.Sign() == -e.Value.Sign()
+		}
+	}
+	return false
 }
 
 // slipClue tells where the first slip is, without the right number.

@@ -22,7 +22,7 @@ func Model(p *lp.Problem) *Question {
 		Words("Begin with max or min, and what one unit of each variable earns or costs. Then give each limit or demand a line, with <=, >= or =."),
 		F("The model has {} below its objective. A variable is ≥ 0 unless you say otherwise.", Counted(len(p.Rows), "row")),
 	}
-	q.Hints = append(q.Hints, firstLines(q.Answer)...)
+	q.hintAtFirstLines()
 	return q
 }
 
@@ -39,7 +39,7 @@ func StandardForm(p *lp.Problem) *Question {
 			Words("First replace each variable that is not simply ≥ 0, in the objective too: a free one by the difference of two new ones, any other by its distance from its bound.")),
 		When(slices.ContainsFunc(p.Rows, isInequality),
 			Words("Add a new variable to the left of each ≤ row, and subtract one from the left of each ≥ row. An equation needs none.")))
-	q.Hints = append(q.Hints, firstLines(q.Answer)...)
+	q.hintAtFirstLines()
 	return q
 }
 
@@ -54,18 +54,17 @@ func Dual(p *lp.Problem) *Question {
 		F("Each column gives a row, with its cost on the right: {} for a variable ≥ 0, {} for one ≤ 0, and = for a free one.", turned, natural),
 		F("The variable of a {} row is ≥ 0, that of a {} row is ≤ 0, and that of an equation is free.", natural, turned),
 	}
-	q.Hints = append(q.Hints, firstLines(q.Answer)...)
+	q.hintAtFirstLines()
 	return q
 }
 
-// firstLines returns hints that give the objective and the first row of a written problem.
-func firstLines(answer string) []Text {
-	lines := strings.Split(answer, "\n")
-	hints := []Text{F("The objective can be written: {}", User(lines[0]))}
-	if len(lines) > 2 {
-		hints = append(hints, F("One of the rows can be written: {}", User(lines[1])))
-	}
-	return hints
+// hintAtFirstLines adds hints that give the objective and the first row of a written problem.
+func (q *Question) hintAtFirstLines() {
+	lines := strings.Split(q.Answer, "\n")
+	hints := NonEmpty(
+		F("The objective can be written: {}", User(lines[0])),
+		When(len(lines) > 2, F("One of the rows can be written: {}", User(lines[min(1, len(lines)-1)]))))
+	q.Hints, q.Telling = append(q.Hints, hints...), len(hints)
 }
 
 // A writtenProblem is the task of writing a problem that is judged by its meaning.
@@ -129,7 +128,7 @@ func readProblem(typed string) (*lp.Problem, error) {
 	read := func(text string) (*lpfile.File, error) { return lpfile.Read("answer", []byte(text), lpfile.Text) }
 	file, err := read(typed)
 	if err != nil {
-		file, err = read(formulation.SpellParts(strings.ReplaceAll(typed, `"`, "''")))
+		file, err = read(formulation.SpellParts(plainNumbers(strings.ReplaceAll(typed, `"`, "''"))))
 	}
 	if lpfile.LacksDirection(err) {
 		return nil, errors.New("begin the first line with max or min")
@@ -163,7 +162,7 @@ func (w writtenProblem) judge(typed string) Feedback {
 	case j.Counterexample == nil:
 		return Feedback{Other, j.Reason}
 	}
-	return Feedback{Other, w.clue(work, j.Counterexample)}
+	return Feedback{Other, w.clue(work, j)}
 }
 
 func (w writtenProblem) praise(work *lp.Problem) Text {
@@ -195,8 +194,8 @@ func quoted(p *lp.Problem, row int) Text {
 }
 
 // clue tells a point on which the work goes wrong. The judgement's own reason would give the right numbers away.
-func (w writtenProblem) clue(work *lp.Problem, point *formulation.Counterexample) Text {
-	numbers := notation.Numbers{}
+func (w writtenProblem) clue(work *lp.Problem, j *formulation.Judgement) Text {
+	numbers, point := notation.Numbers{}, j.Counterexample
 	var values []Text
 	for k, name := range point.Names {
 		values = append(values, notation.Equation(Name(name, 0), numbers.Num(point.Values[k])))
@@ -204,11 +203,11 @@ func (w writtenProblem) clue(work *lp.Problem, point *formulation.Counterexample
 	at := Commas(values...)
 	own, isOwn := pointIn(work, point)
 	if !isOwn {
-		return F("{} should be allowed, but no point of yours stands for that.", at)
+		return Sentences(F("{} should be allowed, but no point of yours stands for that.", at), j.Where)
 	}
 	switch flaw := work.CheckPoint(own); {
 	case flaw != nil && w.task == formulation.StandardForm:
-		return F("{} should be allowed, but no point of yours stands for that.", at)
+		return Sentences(F("{} should be allowed, but no point of yours stands for that.", at), j.Where)
 	case flaw != nil && flaw.Failure == lp.BreaksRow:
 		return F("{} should be allowed, but your row {} rules it out.", at, quoted(work, flaw.Index))
 	case flaw != nil:
@@ -218,7 +217,7 @@ func (w writtenProblem) clue(work *lp.Problem, point *formulation.Counterexample
 	case w.hasRightRows(work):
 		return F("Look at the objective: at {}, yours is {}, which is not right.", at, numbers.Num(work.Objective.At(own)))
 	}
-	return Sentences(F("Yours allows {}, but it should not.", at), w.whereToLook(point))
+	return Sentences(F("Yours allows {}, but it should not.", at), w.whereToLook(j))
 }
 
 // pointIn returns a counterexample as a point of p, if the two have the same variables.
@@ -250,19 +249,13 @@ func (w writtenProblem) hasRightRows(work *lp.Problem) bool {
 }
 
 // whereToLook follows a point that the work wrongly allows.
-func (w writtenProblem) whereToLook(point *formulation.Counterexample) Text {
-	switch w.task {
-	case formulation.Dual:
-		return Words("Check each row against its column, and each variable's sign.")
-	case formulation.StandardForm:
-		return Words("Check each row's numbers, and the sign of its new variable.")
-	default:
-	}
-	if values, isKnown := pointIn(w.problem, point); isKnown {
+func (w writtenProblem) whereToLook(j *formulation.Judgement) Text {
+	point := j.Counterexample
+	if values, isKnown := pointIn(w.problem, point); isKnown && w.task == formulation.Model {
 		flaw := w.problem.CheckPoint(values)
 		if flaw != nil && flaw.Failure == lp.BreaksRow && w.problem.Rows[flaw.Index].Labelled {
 			return F("Look again at the condition on {}.", User(strings.ReplaceAll(w.problem.Rows[flaw.Index].Name, "_", " ")))
 		}
 	}
-	return Words("Find the condition that this breaks.")
+	return Either(j.Where, Words("Find the condition that this breaks."))
 }

@@ -1,9 +1,13 @@
 package quiz
 
 import (
+	"math/big"
 	"regexp"
+	"strconv"
 	"strings"
 	"sync"
+
+	"golang.org/x/text/unicode/norm"
 
 	"pivotlab/rational"
 )
@@ -14,6 +18,8 @@ type numeral struct {
 	plain   func(parts []string) string
 }
 
+const perCent = ` *(?:%|(?i:per ?cent)\b)`
+
 var (
 	fractionSigns = strings.NewReplacer(
 		"½", " 1/2", "⅓", " 1/3", "⅔", " 2/3", "¼", " 1/4", "¾", " 3/4", "⅕", " 1/5", "⅖", " 2/5", "⅗", " 3/5", "⅘", " 4/5",
@@ -21,21 +27,24 @@ var (
 		"$", "", "€", "", "£", "")
 	magnitudes = map[string]string{"thousand": "1000", "million": "1000000", "billion": "1000000000"}
 	// A numeral does not begin within a name or another number.
-	numeralAt = func(pattern string) *regexp.Regexp { return regexp.MustCompile(`(^|[^\pL\pN_.,/'])(` + pattern + `)`) }
-	thousands = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`) })
-	decimals  = sync.OnceValue(func() *regexp.Regexp { return numeralAt(`\d*\.(\d+)`) })
-	numerals  = sync.OnceValue(func() []numeral {
+	numeralAt    = func(pattern string) *regexp.Regexp { return regexp.MustCompile(`(^|[^\pL\pN_.,/'])(` + pattern + `)`) }
+	thousands    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`) })
+	finalPerCent = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(perCent + ` *$`) })
+	decimals     = sync.OnceValue(func() *regexp.Regexp { return numeralAt(`\d*\.(\d+)`) })
+	numerals     = sync.OnceValue(func() []numeral {
 		return []numeral{
 			{numeralAt(`\d+,[\d,.]*\d`), withoutCommas},
 			{numeralAt(`(\d+) +(\d+/\d+)(\.?)`), mixedNumber},
 			{numeralAt(`([\d.]+|\([\d+/]+\)) *(?i:(thousand|million|billion))\b`), func(parts []string) string {
 				return "(" + parts[1] + "*" + magnitudes[strings.ToLower(parts[2])] + ")"
 			}},
+			{numeralAt(`([\d.]+|\([\d+/]+\))` + perCent), func(parts []string) string { return "(" + parts[1] + "/100)" }},
+			{numeralAt(`(\d+) *(?:(?:\^|\*\*) *(\d+)(\.?)|([⁰¹²³⁴-⁹]+))`), power},
 		}
 	})
 )
 
-// plainNumbers rewrites such numbers as 3 3/8, 3⅜, $1,000, 2,5 and 32 million. What it does not know, it leaves.
+// plainNumbers rewrites such numbers as 3 3/8, 3⅜, $1,000, 2,5, 32 million, 40% and 2^6. What it does not know, it leaves.
 func plainNumbers(text string) string {
 	text = fractionSigns.Replace(text)
 	for _, n := range numerals() {
@@ -63,6 +72,17 @@ func mixedNumber(parts []string) string {
 		return parts[0]
 	}
 	return "(" + parts[1] + "+" + parts[2] + ")"
+}
+
+// power works out a whole number's power, if that is small enough to be written.
+func power(parts []string) string {
+	const mostDigits = 100
+	exponent, err := strconv.Atoi(parts[2] + norm.NFKC.String(parts[4]))
+	if err != nil || parts[3] != "" || exponent > mostDigits/len(parts[1]) {
+		return parts[0]
+	}
+	base, _ := new(big.Int).SetString(parts[1], 10)
+	return "(" + base.Exp(base, big.NewInt(int64(exponent)), nil).String() + ")"
 }
 
 func isProperFraction(text string) bool {

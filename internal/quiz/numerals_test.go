@@ -18,12 +18,13 @@ func TestNumbersAreReadAsPeopleTypeThem(t *testing.T) {
 		"3 3/8": {27, 8}, "-3 3/8": {-27, 8}, "−3⅜": {-27, 8}, "⅜": {3, 8}, "-½": {-1, 2}, "z = 3 3/8": {27, 8}, "27 / 3 3/8": {8, 1},
 		"32 million": {32e6, 1}, "$1.5 Million": {15e5, 1}, "1½ million": {15e5, 1}, "1,000": {1000, 1}, "-$1,234,567.5": {-2469135, 2},
 		"$320": {320, 1}, "2,5": {5, 2}, "0,375": {3, 8}, "1,000 1/2": {2001, 2}, "3 3/8 = 27/8": {27, 8},
+		"40%": {2, 5}, "12.5 per cent": {1, 8}, "33 1/3%": {1, 3}, "2^6-1": {63, 1}, "2⁶ − 1": {63, 1}, "-2**4": {-16, 1}, "3*10^2": {300, 1},
 	} {
 		if got := askFor(want[0], want[1]).Judge(typed); !got.Right() {
 			t.Errorf("%q: %s", typed, got.Text)
 		}
 	}
-	for _, typed := range []string{"3 8/3", "1,2,3", "1.000,5", "3 1/2.5", "million", "3 1/0"} {
+	for _, typed := range []string{"3 8/3", "1,2,3", "1.000,5", "3 1/2.5", "million", "3 1/0", "2^0.5", "9^999", "2^3^2"} {
 		if got := askFor(7, 1).Judge(typed); got.Mistake != Unreadable {
 			t.Errorf("%q: %s", typed, got.Text)
 		}
@@ -64,4 +65,14 @@ func FuzzTypedAnswers(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAPercentageMayHaveItsSign(t *testing.T) {
+	q := askFor(4, 1)
+	q.InPerCent()
+	for typed, isRight := range map[string]bool{"4": true, "4%": true, "4 percent": true, "400%": false, "0.04": false} {
+		if got := q.Judge(typed); got.Right() != isRight {
+			t.Errorf("%q: %s", typed, got.Text)
+		}
+	}
 }

@@ -2,6 +2,8 @@
 package quiz
 
 import (
+	"slices"
+
 	. "pivotlab/internal/markup"
 	"pivotlab/linear"
 )
@@ -86,7 +88,9 @@ type Question struct {
 	Prompt  Text
 	Options []Option
 	Judge   func(typed string) Feedback
+	// Hints go from the method to the numbers. The last so many, Telling, give a part of the answer.
 	Hints   []Text
+	Telling int
 	// Answer is a right typed answer, and Best the option that the walk itself takes.
 	Answer string
 	Best   int
@@ -101,6 +105,11 @@ type Question struct {
 
 // Typed reports whether the answer is typed and not picked.
 func (q *Question) Typed() bool { return q.Judge != nil }
+
+// AddHints puts hints for this very question after those on the method, and before those that give a part of the answer.
+func (q *Question) AddHints(hints []Text) {
+	q.Hints = slices.Insert(slices.Clone(q.Hints), len(q.Hints)-q.Telling, hints...)
+}
 
 // Worked returns the answer and its reason.
 func (q *Question) Worked() Text {

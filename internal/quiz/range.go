@@ -38,6 +38,7 @@ func Range(show *view.Display, last *simplex.Step, name string) *Question {
 		Judge:  r.judge, Answer: typedRange(r.Range()), Spoiled: typedRange(spoiled),
 		Hints: NonEmpty(method, r.conditions(show),
 			F("That gives {}. Add the present value, {}, to each end.", within(Words("Δ"), r.Change()), notation.Numbers{}.Num(r.Now))),
+		Telling: 1,
 	}
 }
 

@@ -109,6 +109,12 @@ func (q *Question) About(name string, all []string) {
 	}
 }
 
+// InPerCent makes a question for a percentage take 4% for 4.
+func (q *Question) InPerCent() {
+	judge := q.Judge
+	q.Judge = func(typed string) Feedback { return judge(finalPerCent().ReplaceAllString(typed, "")) }
+}
+
 // diagnose knows the usual ways in which one number is mistaken for another.
 func diagnose(got, want dictionary.Amount) Text {
 	switch miss := got.Plain.Sub(want.Plain).Abs(); {

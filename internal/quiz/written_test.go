@@ -72,7 +72,7 @@ func TestGoldenWritten(t *testing.T) {
 	out := &sheet{}
 	glass, mixed := writtenWalk(t, glassworks, walk.Setup{}), writtenWalk(t, mixedRows, walk.Setup{})
 	out.written(t, Model(glass.Problem()),
-		[]string{"min -3x1 - 5x2|x2 <= 6|x1 <= 4|3x1 + 2x2 <= 18|x1, x2 >= 0"},
+		[]string{"min -3x1 - 5x2|x2 <= 6|x1 <= 4|3x1 + 2x2 <= 18|x1, x2 >= 0", "max $3x1 + 5x2|50% x2 <= 3|x1 <= 2^2|1 1/2 x1 + x2 <= 9"},
 		"", "3x1 + 5x2|x1 <= 4", "max 3x1 + 5x2|x1 <= <= 4", "max 3x1 + 5x2|x1 <= 4|x2 <= 6", "max 3x1 + 5x2|x1 <= 4|x2 <= 6|3x1 + 2x2 <= 16",
 		"max 3x1 + 4x2|x1 <= 4|x2 <= 6|3x1 + 2x2 <= 18", "min 3x1 + 5x2|x1 <= 4|x2 <= 6|3x1 + 2x2 <= 18", "max 3x1|x1 <= 4",
 		"max 7a - b|a + 9b >= 31|5a - b = 2", "max min(x1, x2)|x1 <= 4", "max 3x1 + 5x2|x1 + x2 <= 4|x2 <= 6|3x1 + 2x2 <= 18")
@@ -85,7 +85,8 @@ func TestGoldenWritten(t *testing.T) {
 	out.written(t, Dual(mixed.Problem()),
 		[]string{"max 4u - 9v + w|u - v + w <= 2|u - 2v - w <= 3|w free"},
 		"max 4u + 9v + w|u + v + w <= 2|u + 2v - w <= 3|v <= 0", "max 4u + 9v + w|u + v + w <= 2|u + 2v - w <= 3|w free",
-		"max 4u + 8v + w|u + v + w <= 2|u + 2v - w <= 3|v <= 0|w free", "max 7u|u <= 2", "min a + b + c|7a + 5b >= 31|b + 11c = 17")
+		"max 4u + 8v + w|u + v + w <= 2|u + 2v - w <= 3|v <= 0|w free", "max 4u + 9v + w|u + v + w <= 2|u + v - w <= 3|v <= 0|w free", "max 4u + 9v + w|u + v + w <= 2|u + 2v - w <= 5|v <= 0|w free",
+		"max 4u + 9v + w|u + v + w <= 2|v <= 0|w free", "max 7u|u <= 2", "min a + b + c|7a + 5b >= 31|b + 11c = 17")
 
 	const rows = "a1 = 4 - x1 - x2 + x3|x4 = 9 - x1 - 2x2|a2 = 1 - x1 + x2|"
 	const phaseOne, bigM = rows + "w = 5 - 2x1 + x3", rows + "z = 5M + (2 - 2M)x1 + 3x2 + M x3"
@@ -95,7 +96,10 @@ func TestGoldenWritten(t *testing.T) {
 		"a1 = 3 - 2x2 + x3 + a2|x4 = 8 - 3x2 + a2|x1 = 1 + x2 - a2|w = 3 - 2x2 + x3 + 2a2",
 		"basis x1 x2 x3 x4 a1 a2 rhs|a1 1 1 -1 0 1 0 4|x4 1 2 0 1 0 0 9|a2 1 -1 0 0 0 1 1|w 0 0 0 0 -1 -1 0")
 	w = writtenWalk(t, mixedRows, walk.Setup{Start: simplex.BigM})
-	out.written(t, FirstTable(w.Display, w.First), []string{bigM}, phaseOne)
+	out.written(t, FirstTable(w.Display, w.First), []string{bigM}, phaseOne, rows+"z = 2x1 + 3x2 + M(5 - 2x1 + x3)")
+	winston, _ := walk.Choose("winston", notation.All())
+	w = writtenWalk(t, "max 3x1 + 2x2\nx1 + x2 <= 4", walk.Setup{}.InNotation(winston))
+	out.written(t, FirstTable(w.Display, w.First), []string{"basis x1 x2 s1 rhs|s1 1 1 1 4|z 3 2 0 0"})
 	w = writtenWalk(t, "max x1 + x2\nx1 + x2 <= 5\nx1 >= 1 + x2", walk.Setup{})
 	out.written(t, FirstTable(w.Display, w.First), nil, "x3 = 5 - x1 - x2|x4 = -1 + x1 - x2|z = x1 + x2")
 	out.written(t, FirstTable(glass.Display, glass.First), nil,

@@ -100,5 +100,8 @@ func (w cutWorking) inOwnVariables() Slide {
 	if len(replaced) == 0 {
 		result = Words("That is in the problem's own variables already.")
 	}
+	if lowest := w.InLowestTerms(); !lowest.Left.Minus(w.Tidied().Left).IsZero() {
+		result = Sentences(result, F("In lowest terms it reads {}.", show.Row(lowest, show.Original)))
+	}
 	return Slide{Title: Words("The cut in the problem's own variables"), Body: Paragraphs(same, result)}
 }

@@ -62,6 +62,9 @@ func readFormula(l line) (formula, bool) {
 	f.right = readTerms(p, l)
 	if len(f.right) == 0 || !isRemark(l.text[p.at:]) {
 		p.peek()
+		if bracketedVariable().MatchString(text) {
+			p.fault = cmp.Or(p.fault, "this row has variables in brackets; multiply out, and collect the terms so that each variable occurs once")
+		}
 		f.fault, f.faultAt = cmp.Or(p.fault, unreadableRow), l.origins[min(p.at, len(text)-1)].From
 	}
 	return f, true
