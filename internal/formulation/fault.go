@@ -38,7 +38,7 @@ func (w wording) noteLimitFault(j *Judgement, c *comparison) {
 		j.Counterexample, evidence = w.pointTooFew(c, b.gap)
 		j.Reason, j.Where = Sentences(w.uncalledFor(c, b.source), evidence), F("Check {}.", w.own(b.source))
 		if b.source.isSign() {
-			j.Where = F("Your {} is taken to be {}.", w.name(b.source.variable), Words(notation.RelationGlyph(b.source.Relation)+" 0"))
+			j.Where = F("Your {} is taken to be ≥ 0.", w.name(b.source.Left.Terms[0].Var))
 		}
 	} else if c.isEmptyDual() && len(c.unmet) > 0 {
 		j.Reason = Sentences(w.unmet(c, c.unmet[0]), Words("No point shows the difference, since neither dual allows any."))
