@@ -82,6 +82,9 @@ func TestGoldenWritten(t *testing.T) {
 	out.written(t, StandardForm(free.Problem()),
 		[]string{"max x + 2y+ - 2y-|x + y+ - y- + s = 4|x - y+ + y- - t = -2"},
 		"max x + 2y|x + y <= 4|x - y >= -2", "max x + 2y|x + y + s = 4|x - y - t = -2", "max x + 2u - 2v|x + u - v + s = 4|x - u + v + t = -2")
+	capped := writtenWalk(t, "max x + y\nx + 2y <= 6\n0 <= x <= 4", walk.Setup{})
+	out.written(t, StandardForm(capped.Problem()), nil, "max x + y|x + 2y + s = 6")
+	out.written(t, StandardForm(glass.Problem()), nil, "max 3x1 + 5x2|x1 + s = 4|2x2 + t = 12")
 	out.written(t, Dual(mixed.Problem()),
 		[]string{"max 4u - 9v + w|u - v + w <= 2|u - 2v - w <= 3|w free"},
 		"max 4u + 9v + w|u + v + w <= 2|u + 2v - w <= 3|v <= 0", "max 4u + 9v + w|u + v + w <= 2|u + 2v - w <= 3|w free",
