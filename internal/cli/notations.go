@@ -24,7 +24,7 @@ func (f *notationFlag) Set(name string) (err error) {
 }
 
 func (f *notationFlag) add(cmd *cobra.Command) {
-	cmd.Flags().Var(f, "notation", "a textbook's notation, view and start: a notation file, or "+strings.Join(walk.Names(notation.All()), ", "))
+	cmd.Flags().Var(f, "notation", "a textbook's notation, view and start: a notation file, or "+strings.Join(notation.BuiltInNames(), ", "))
 	completeFlag(cmd, "notation", completeNotation)
 }
 

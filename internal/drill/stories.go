@@ -3,13 +3,13 @@ package drill
 import (
 	_ "embed"
 	"math/rand/v2"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"pivotlab/internal/lp"
 	"pivotlab/internal/lpfile"
+	"pivotlab/internal/lpfile/source"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/internal/quiz"
@@ -29,7 +29,7 @@ var (
 	//go:embed stories/linearizing.txt
 	linearizingStories string
 
-	blank = regexp.MustCompile(`\{(\w)(?::(\d+)-(\d+)(?:/(\d+))?)?\}`)
+	blank = source.LazyPattern(`\{(\w)(?::(\d+)-(\d+)(?:/(\d+))?)?\}`)
 )
 
 // A story is a word problem with its numbers drawn.
@@ -42,8 +42,8 @@ func templatesIn(file string) []string { return strings.Split(file, "== ")[1:] }
 
 func fillBlanks(r *rand.Rand, template string) string {
 	drawn := map[string]string{}
-	return blank.ReplaceAllStringFunc(template, func(match string) string {
-		parts := blank.FindStringSubmatch(match)
+	return blank().ReplaceAllStringFunc(template, func(match string) string {
+		parts := blank().FindStringSubmatch(match)
 		if parts[2] != "" {
 			low, _ := strconv.Atoi(parts[2])
 			high, _ := strconv.Atoi(parts[3])

@@ -6,6 +6,7 @@ import (
 
 	"pivotlab/internal/lpfile/clean"
 	"pivotlab/internal/lpfile/pasted"
+	"pivotlab/internal/lpfile/solver"
 	"pivotlab/internal/lpfile/source"
 	"pivotlab/internal/lpfile/worked"
 )
@@ -13,6 +14,9 @@ import (
 // holdsWork reports whether a text is to open at a table. A single
 // dictionary that the textbook form can read is a problem in that form.
 func (doc Document) holdsWork(src *source.Source) bool {
+	if solver.RecognisesMPS(src) {
+		return false
+	}
 	if worked.HoldsTableau(src) {
 		return !doc.isOtherTable(src)
 	}

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"pivotlab/internal/lpfile/source"
@@ -141,7 +142,7 @@ func (s *Style) conflict() (key string, err error) {
 
 // plainWords takes off what does not matter in a key or a choice: case, blanks, the kind of minus, and -ize.
 func plainWords(text string) string {
-	spelled := strings.NewReplacer("−", "-", "ize", "ise").Replace(strings.ToLower(text))
+	spelled := strings.ReplaceAll(strings.ReplaceAll(strings.ToLower(text), "−", "-"), "ize", "ise")
 	return strings.ReplaceAll(strings.Join(strings.Fields(spelled), " "), " - ", "-")
 }
 
@@ -183,10 +184,12 @@ func setWords(field *string, words string) error {
 	return nil
 }
 
-var letters = regexp.MustCompile(`^\pL{1,8}$`)
+func isShortWord(name string) bool {
+	return name != "" && utf8.RuneCountInString(name) <= 8 && strings.TrimFunc(name, unicode.IsLetter) == ""
+}
 
 func setName(field *string, name string) error {
-	if !letters.MatchString(name) || name == "M" {
+	if !isShortWord(name) || name == "M" {
 		return fmt.Errorf("%q will not do as a name; write up to 8 letters, without a number, and not M", name)
 	}
 	*field = name

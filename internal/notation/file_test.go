@@ -58,3 +58,11 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestABuiltInFileIsNamedAfterItsNotation(t *testing.T) {
+	for k, n := range All() {
+		if got := BuiltInNames()[k]; got != n.String() {
+			t.Errorf("the file %s holds the notation %s", got, n)
+		}
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"embed"
 	"io/fs"
 	"slices"
+	"strings"
 	"sync"
 
 	"pivotlab/internal/simplex"
@@ -16,36 +17,54 @@ type Notation struct{ style *Style }
 //go:embed builtin
 var builtInFiles embed.FS
 
-var builtIn = sync.OnceValue(func() []*Style {
+// A builtInFile is read only when it is needed, since most runs need just the first.
+type builtInFile struct {
+	name  string
+	style func() *Style
+}
+
+var builtIn = sync.OnceValue(func() []builtInFile {
 	paths, _ := fs.Glob(builtInFiles, "builtin/*.notation") // the pattern is well formed
-	styles := make([]*Style, len(paths))
+	files := make([]builtInFile, len(paths))
 	for k, path := range paths {
-		text, _ := builtInFiles.ReadFile(path)
-		n, err := Parse(path, string(text))
-		if err != nil {
-			panic(err) // the tests read every built-in file
-		}
-		styles[k] = n.style
+		_, files[k].name, _ = strings.Cut(strings.TrimSuffix(path, ".notation"), "-") // after its number
+		files[k].style = sync.OnceValue(func() *Style {
+			text, _ := builtInFiles.ReadFile(path)
+			n, err := Parse(path, string(text))
+			if err != nil {
+				panic(err) // the tests read every built-in file
+			}
+			return n.style
+		})
 	}
-	return styles
+	return files
 })
 
 // All returns the built-in notations, the default first.
 func All() []Notation {
 	all := []Notation{{}}
-	for _, style := range builtIn()[1:] {
-		all = append(all, Notation{style})
+	for _, file := range builtIn()[1:] {
+		all = append(all, Notation{file.style()})
 	}
 	return all
 }
 
+// BuiltInNames returns the names of [All], without reading their files.
+func BuiltInNames() []string {
+	var names []string
+	for _, file := range builtIn() {
+		names = append(names, file.name)
+	}
+	return names
+}
+
 // IsBuiltIn reports whether the notation's name alone is enough to find it.
-func (n Notation) IsBuiltIn() bool { return slices.Contains(All(), n) }
+func (n Notation) IsBuiltIn() bool { return n.style == nil || slices.Contains(All(), n) }
 
 // Style returns what the notation fixes. Treat it as read-only.
 func (n Notation) Style() *Style {
 	if n.style == nil {
-		return builtIn()[0]
+		return builtIn()[0].style()
 	}
 	return n.style
 }

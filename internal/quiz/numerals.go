@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"pivotlab/internal/lpfile/source"
 	"pivotlab/rational"
 )
 
@@ -28,8 +29,8 @@ var (
 	magnitudes = map[string]string{"thousand": "1000", "million": "1000000", "billion": "1000000000"}
 	// A numeral does not begin within a name or another number.
 	numeralAt    = func(pattern string) *regexp.Regexp { return regexp.MustCompile(`(^|[^\pL\pN_.,/'])(` + pattern + `)`) }
-	thousands    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`) })
-	finalPerCent = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(perCent + ` *$`) })
+	thousands    = source.LazyPattern(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
+	finalPerCent = source.LazyPattern(perCent + ` *$`)
 	decimals     = sync.OnceValue(func() *regexp.Regexp { return numeralAt(`\d*\.(\d+)`) })
 	numerals     = sync.OnceValue(func() []numeral {
 		return []numeral{

@@ -2,12 +2,12 @@ package quiz
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
 	"pivotlab/internal/analysis"
 	"pivotlab/internal/lp"
+	"pivotlab/internal/lpfile/source"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/internal/simplex"
@@ -129,8 +129,8 @@ func endFault(which string, end lp.Bound, want lp.Interval) Text {
 var (
 	rangeSpellings = strings.NewReplacer("≤", "<", "<=", "<", "=<", "<", "≥", ">", ">=", ">", "=>", ">", "−", "-", "∞", "inf", "infinity", "inf",
 		"at least", ">", "at most", "<", "from ", "", "between ", "")
-	rangeSeparator = regexp.MustCompile(`\bto\b|\band\b|\.\.+|[,;]`)
-	rangeName      = regexp.MustCompile(`^(\pL[\pL\pN_ ]*)?$`)
+	rangeSeparator = source.LazyPattern(`\bto\b|\band\b|\.\.+|[,;]`)
+	rangeName      = source.LazyPattern(`^(\pL[\pL\pN_ ]*)?$`)
 	errRangeForm   = errors.New("write a range like 2 to 7/2, or 2 to inf if it has no upper end")
 )
 
@@ -149,7 +149,7 @@ func rangeEnds(text string) (low, high string, err error) {
 		if strings.IndexAny(text, "[(") == 0 && strings.ContainsAny(text, ",;") {
 			text = strings.TrimRight(text[1:], "])")
 		}
-		parts = rangeSeparator.Split(text, -1)
+		parts = rangeSeparator().Split(text, -1)
 		if len(parts) != 2 {
 			return "", "", errRangeForm
 		}
@@ -159,11 +159,11 @@ func rangeEnds(text string) (low, high string, err error) {
 		parts[k] = strings.TrimSpace(parts[k])
 	}
 	switch {
-	case len(parts) == 3 && rangeName.MatchString(parts[1]):
+	case len(parts) == 3 && rangeName().MatchString(parts[1]):
 		return parts[0], parts[2], nil
-	case len(parts) == 2 && rangeName.MatchString(parts[0]):
+	case len(parts) == 2 && rangeName().MatchString(parts[0]):
 		return "-inf", parts[1], nil
-	case len(parts) == 2 && rangeName.MatchString(parts[1]):
+	case len(parts) == 2 && rangeName().MatchString(parts[1]):
 		return parts[0], "inf", nil
 	}
 	return "", "", errRangeForm

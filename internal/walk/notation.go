@@ -17,7 +17,7 @@ func FindNotation(name string) (notation.Notation, error) {
 	}
 	data, err := ReadFile(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return notation.Notation{}, fmt.Errorf("there is no notation or file of that name; the notations are %s", strings.Join(Names(notation.All()), ", "))
+		return notation.Notation{}, fmt.Errorf("there is no notation or file of that name; the notations are %s", strings.Join(notation.BuiltInNames(), ", "))
 	}
 	if err != nil {
 		return notation.Notation{}, err
