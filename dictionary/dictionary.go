@@ -27,6 +27,9 @@ type Dictionary struct {
 	// places finds each column's entry in a row, once Eliminate has left unused
 	// entries, all 0, between them. Closing those gaps would copy every row.
 	places []int
+	// origin is nil unless Lazy was called, and lazy until rows are left empty.
+	origin func() *origin
+	lazy   *lazyRows
 }
 
 func (d *Dictionary) place(j int) int {
@@ -96,22 +99,34 @@ func (d *Dictionary) Row(v linear.Var) int { return slices.Index(d.basic, v) }
 func (d *Dictionary) Column(v linear.Var) int { return slices.Index(d.nonbasic, v) }
 
 // Constant returns the value of row i's variable.
-func (d *Dictionary) Constant(i int) Amount { return Amount{Plain: d.rows[i].At(0)} }
+func (d *Dictionary) Constant(i int) Amount {
+	if d.rows[i].IsEmpty() {
+		l := d.prepared()
+		return Amount{Plain: l.values.At(l.indices[i])}
+	}
+	return Amount{Plain: d.rows[i].At(0)}
+}
 
 // ConstantSign returns the sign of row i's constant.
-func (d *Dictionary) ConstantSign(i int) int { return d.rows[i].Sign(0) }
+func (d *Dictionary) ConstantSign(i int) int {
+	if d.rows[i].IsEmpty() {
+		l := d.prepared()
+		return l.values.Sign(l.indices[i])
+	}
+	return d.rows[i].Sign(0)
+}
 
 // Coefficient returns the coefficient in row i and column j.
-func (d *Dictionary) Coefficient(i, j int) rational.Number { return d.rows[i].At(d.place(j)) }
+func (d *Dictionary) Coefficient(i, j int) rational.Number { return d.row(i).At(d.place(j)) }
 
 // CoefficientSign returns the sign of the coefficient in row i and column j.
-func (d *Dictionary) CoefficientSign(i, j int) int { return d.rows[i].Sign(d.place(j)) }
+func (d *Dictionary) CoefficientSign(i, j int) int { return d.row(i).Sign(d.place(j)) }
 
 // Expr returns v in terms of the nonbasic variables. A variable that is not in
 // the dictionary counts as 0.
 func (d *Dictionary) Expr(v linear.Var) linear.Expr {
 	if i := d.Row(v); i >= 0 {
-		return d.unpack(d.rows[i])
+		return d.unpack(d.row(i))
 	}
 	if d.Column(v) >= 0 {
 		return linear.Of(v)
@@ -122,19 +137,24 @@ func (d *Dictionary) Expr(v linear.Var) linear.Expr {
 // ValueOf returns the value of v when every nonbasic variable is 0.
 func (d *Dictionary) ValueOf(v linear.Var) rational.Number {
 	if i := d.Row(v); i >= 0 {
-		return d.rows[i].At(0)
+		return d.Constant(i).Plain
 	}
 	return rational.Number{}
 }
 
 // Feasible reports whether no constant is negative.
-func (d *Dictionary) Feasible() bool {
-	return !slices.ContainsFunc(d.rows, func(r rational.Row) bool { return r.Sign(0) < 0 })
-}
+func (d *Dictionary) Feasible() bool { return !d.hasConstantOfSign(-1) }
 
 // Degenerate reports whether some constant is 0.
-func (d *Dictionary) Degenerate() bool {
-	return slices.ContainsFunc(d.rows, func(r rational.Row) bool { return r.Sign(0) == 0 })
+func (d *Dictionary) Degenerate() bool { return d.hasConstantOfSign(0) }
+
+func (d *Dictionary) hasConstantOfSign(sign int) bool {
+	for i := range d.rows {
+		if d.ConstantSign(i) == sign {
+			return true
+		}
+	}
+	return false
 }
 
 // Negative returns the basic variables whose values are below 0, in the order of their rows.

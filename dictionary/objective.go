@@ -36,6 +36,9 @@ func (d *Dictionary) WithObjective(o Objective) *Dictionary {
 }
 
 func (d *Dictionary) priceOut(e linear.Expr) rational.Row {
+	if d.lazy != nil {
+		return d.updated(d.lazy.origin.priceOut(e))
+	}
 	direct := slices.DeleteFunc(slices.Clone(e.Terms), func(t linear.Term) bool { return d.Column(t.Var) < 0 })
 	row := d.pack(linear.Expr{Constant: e.Constant, Terms: direct}, make([]rational.Number, 1+len(d.nonbasic)))
 	for i, v := range d.basic {

@@ -10,7 +10,7 @@ import (
 // takes the row and the leaving variable the column. It panics if their
 // coefficient is 0.
 func (d *Dictionary) Pivot(i, j int) *Dictionary {
-	next := d.substitute(i, j, d.rows[i].SolveFor(d.place(j)))
+	next := d.substitute(i, j, d.row(i).SolveFor(d.place(j)))
 	next.nonbasic = slices.Clone(d.nonbasic)
 	next.nonbasic[j] = d.basic[i]
 	return next
@@ -19,6 +19,7 @@ func (d *Dictionary) Pivot(i, j int) *Dictionary {
 // Eliminate pivots on row i and column j, and fixes the leaving variable at 0,
 // so that the column goes.
 func (d *Dictionary) Eliminate(i, j int) *Dictionary {
+	d = d.eager()
 	next := d.substitute(i, j, d.rows[i].SolveFor(d.place(j)).WithZeroAt(d.place(j)))
 	next.nonbasic, next.places = slices.Delete(slices.Clone(d.nonbasic), j, j+1), make([]int, 0, len(d.nonbasic))
 	for k := range d.nonbasic {
@@ -37,11 +38,14 @@ func (d *Dictionary) substitute(i, j int, solved rational.Row) *Dictionary {
 	next.basic[i], next.rows[i] = d.nonbasic[j], solved
 	touched, work := make([]int, 0, len(d.rows)), 0
 	for k := range d.rows {
-		if d.rows[k].Sign(place) != 0 && k != i {
+		if k != i && !d.rows[k].IsEmpty() && d.rows[k].Sign(place) != 0 {
 			touched, work = append(touched, k), work+d.rows[k].Size()+solved.Size()
 		}
 	}
 	forEach(len(touched), work, func(t int) { next.rows[touched[t]] = d.rows[touched[t]].Substitute(place, solved) })
+	if d.lazy != nil || d.origin != nil && work >= dearPivot {
+		next.forgetRows()
+	}
 	return next
 }
 

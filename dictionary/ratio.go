@@ -12,12 +12,15 @@ func (d *Dictionary) Ratio(i, j int) (rational.Number, bool) {
 	if d.CoefficientSign(i, j) >= 0 {
 		return rational.Number{}, false
 	}
-	return d.rows[i].At(0).Div(d.Coefficient(i, j)).Neg(), true
+	return d.Constant(i).Plain.Div(d.Coefficient(i, j)).Neg(), true
 }
 
 // RatioTest returns the rows that share the least [Dictionary.Ratio] for
 // column j. There are none if no row limits that variable.
 func (d *Dictionary) RatioTest(j int) []int {
+	if d.lazy != nil {
+		return d.lazyRatioTest(j)
+	}
 	return Least(len(d.rows),
 		func(i int) bool { return d.CoefficientSign(i, j) < 0 },
 		func(i, k int) int { return d.rows[k].CmpRatio(d.rows[i], 0, d.place(j)) })
@@ -37,7 +40,7 @@ func (d *Dictionary) DualRatio(i, j int) (Amount, bool) {
 func (d *Dictionary) DualRatioTest(i int) []int {
 	// The ratios are compared by cross-multiplying, which needs no lowest terms.
 	compare := func(costs rational.Row, j, k int) int {
-		return -d.sense.Sign() * costs.CmpRatio(d.rows[i], d.place(j), d.place(k))
+		return -d.sense.Sign() * costs.CmpRatio(d.row(i), d.place(j), d.place(k))
 	}
 	return Least(len(d.nonbasic),
 		func(j int) bool { return d.CoefficientSign(i, j) > 0 },

@@ -110,14 +110,19 @@ func combineInto(z, a, b, c, d limbs, subtract bool) (length int, negative bool)
 		}
 	}
 	if negative {
-		var borrow uint
-		for i, word := range z {
-			var negated uint
-			negated, borrow = bits.Sub(0, uint(word), borrow)
-			z[i] = big.Word(negated)
-		}
+		negate(z)
 	}
 	return len(trimmed(z)), negative
+}
+
+// negate turns z into its two's complement.
+func negate(z limbs) {
+	var borrow uint
+	for i, word := range z {
+		var negated uint
+		negated, borrow = bits.Sub(0, uint(word), borrow)
+		z[i] = big.Word(negated)
+	}
 }
 
 // combineWords is combineInto for factors of one word.

@@ -73,6 +73,9 @@ func NewRow(numbers []Number) Row {
 	return r
 }
 
+// IsEmpty reports whether r is the zero value, which has no entries.
+func (r Row) IsEmpty() bool { return len(r.nums) == 0 }
+
 // Size measures the work that arithmetic on the row takes.
 func (r Row) Size() int { return len(r.limbs) }
 

@@ -52,6 +52,7 @@ func (p *program) solveOne(doc *markup.Writer, w *walk.Walk, withSteps bool) (er
 		return p.solveWhole(doc, w, withSteps)
 	}
 	watch := p.watch("pivots", !withSteps)
+	w.Plan.Unseen = !withSteps
 	run := &provenRun{watch: watch, source: w.Steps(watch.ctx)}
 	if p.wantsJSON() {
 		err = printRun(p, w, run, withSteps, func(last *simplex.Step) schema.Verdict { return schema.NewVerdict(last, w.Notes) })

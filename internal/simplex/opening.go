@@ -187,7 +187,7 @@ func columnToSolveFor(d *dictionary.Dictionary, i int) int {
 		if d.CoefficientSign(i, j) == d.ConstantSign(i) {
 			cost = len(d.Basic())
 		}
-		for k := range d.Basic() {
+		for k := 0; k < len(d.Basic()) && (best < 0 || cost < bestCost); k++ {
 			if d.CoefficientSign(k, j) != 0 {
 				cost++
 			}

@@ -12,6 +12,8 @@ const DefaultMaxPivots = 2_000_000
 type Plan struct {
 	Rule      Rule
 	MaxPivots int
+	// Unseen tells that nobody will read the dictionaries on the way, so that not all their rows need be kept.
+	Unseen bool
 }
 
 // Steps yields s and every step after it. The last is a verdict, or Stopped if
@@ -19,9 +21,23 @@ type Plan struct {
 func (s *Step) Steps(ctx context.Context, plan Plan) iter.Seq[*Step] {
 	return func(yield func(*Step) bool) {
 		for s := s; yield(s) && !s.Kind.IsFinal(); {
+			if plan.Unseen {
+				s = s.lazily(plan.Rule)
+			}
 			s = s.limited(ctx, s.Next(plan.Rule), plan.MaxPivots)
 		}
 	}
+}
+
+// lazily returns s with a lazy dictionary, if its pivots are about to begin and the rule reads no whole columns.
+func (s *Step) lazily(rule Rule) *Step {
+	isDue := s.Kind == X0Added || s.Kind == Started && s.Task() == Improve
+	if !isDue || rules[rule].score != nil || rules[rule].perturbs {
+		return s
+	}
+	lazy := *s
+	lazy.Dict = s.Dict.Lazy()
+	return &lazy
 }
 
 // Finish returns the last of [Step.Steps].
