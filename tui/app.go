@@ -49,13 +49,16 @@ type Config struct {
 	Warning         string
 }
 
+// framesPerSecond is the most that Bubble Tea allows. A key waits for the next frame, and an idle screen draws none.
+const framesPerSecond = 120
+
 // Run shows the interface until the user quits or a signal ends it.
 func Run(c Config) error {
 	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP)
 	defer stop()
 	k := newKeeper(newApp(c))
 	defer k.close()
-	_, err := tea.NewProgram(k, tea.WithContext(ctx), tea.WithEnvironment(environment())).Run()
+	_, err := tea.NewProgram(k, tea.WithContext(ctx), tea.WithEnvironment(environment()), tea.WithFPS(framesPerSecond)).Run()
 	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
 		return nil
 	}

@@ -78,7 +78,7 @@ func denseProblem(n int) string {
 }
 
 func BenchmarkKeyOnDense100(b *testing.B) {
-	benchmarkViews(b, denseProblem(100), view.Dictionary, view.Tableau)
+	benchmarkViews(b, denseProblem(100), view.Dictionary, view.Tableau, view.Revised)
 }
 
 // BenchmarkStepBackFromLongWalk goes back pivot by pivot from the end of 65,535

@@ -90,7 +90,7 @@ func (s *scene) draw(lecturePlace Text) []Text {
 		room++
 	}
 	if s.bigPicture {
-		s.worksheet.Load(s.win.Glyphs, nil, s.win.Width)
+		s.worksheet.Unload()
 		return append(lines, s.bigPictureBody(room)...)
 	}
 	side := s.pictureColumn()
@@ -114,7 +114,7 @@ func (s *scene) body(width, room int) []Text {
 	}
 	var scrolling []Text
 	if calculations := s.calculations(); len(calculations) > 0 {
-		s.worksheet.Load(g, calculations, width)
+		s.worksheet.Load(g, calculations, layout.Size{Width: width, Height: room})
 		if lines, drawn := (workedBody{scene: s, width: width, room: room}).draw(); drawn {
 			s.text.Reset()
 			return lines
@@ -122,7 +122,7 @@ func (s *scene) body(width, room int) []Text {
 		s.fillBoard()
 		scrolling = s.scrollingWorking(width)
 	}
-	s.worksheet.Load(g, nil, width)
+	s.worksheet.Unload()
 	leastProse := min(max(room/4, 2), 5)
 	if presenting {
 		leastProse = min(room/3, 4)

@@ -117,7 +117,7 @@ func (s *searchScene) slide() Slide {
 // body draws the panes, and below them the words. At the verdict the tree stands alone.
 func (s *searchScene) body(width, room int) []Text {
 	const leastProse = 6
-	s.worksheet.Load(s.win.Glyphs, nil, width)
+	s.worksheet.Unload()
 	if s.at.Stage == integer.Concluded {
 		s.board.Panes, s.board.Footer = nil, nil
 		if s.at.Visits() > 1 {

@@ -64,6 +64,21 @@ func (b workedBody) draw() (lines []Text, drawn bool) {
 	if b.before != nil {
 		gist = gist[len(gist)-1:]
 	}
+	if a, found := b.bestArrangement(gist); found {
+		return b.finish(a, gist), true
+	}
+	if b.before == nil {
+		return nil, false
+	}
+	a := b.activePane(max(b.room-9, b.room/2))
+	a.pinned = nil
+	return b.finish(a, gist), true
+}
+
+func (b workedBody) bestArrangement(gist []Text) (a arrangement, found bool) {
+	if b.before != nil && b.before.Grid.Rows > b.room && !b.search.showsTree() {
+		return a, false // none can show the table before the pivot
+	}
 	for _, arrange := range []func(room int) arrangement{b.usualPanes, b.activePane, b.activePaneAndBefore} {
 		for _, panesRoom := range []int{b.room - 11, b.room - 8} { // with rules between their rows, or without
 			a := arrange(panesRoom)
@@ -72,16 +87,11 @@ func (b workedBody) draw() (lines []Text, drawn bool) {
 			}
 			hasAll := a.showsBefore || b.before == nil || b.keepsTree()
 			if hasAll && b.filling(a, gist, 0) != layout.Cramped {
-				return b.finish(a, gist), true
+				return a, true
 			}
 		}
 	}
-	if b.before == nil {
-		return nil, false
-	}
-	a := b.activePane(max(b.room-9, b.room/2))
-	a.pinned = nil
-	return b.finish(a, gist), true
+	return a, false
 }
 
 // keepsTree reports whether a search's tree is in sight, which matters more than the table before the pivot.

@@ -1,6 +1,9 @@
 package markup
 
-import "strings"
+import (
+	"iter"
+	"strings"
+)
 
 // A Block is a part of a document: a Heading, Paragraph, Table, Figure or PageBreak.
 type Block interface{ block() }
@@ -83,35 +86,43 @@ func (g Glyphs) Lines(b Block, room Margins) []Text {
 	case Paragraph:
 		return g.Wrap(Text(b), room.Prose)
 	case Table:
-		lines := g.Wrap(b.Caption.In(Muted), room.Prose)
-		for k, sheet := range g.strips(b.gridFor(g, room.Prose), room.Tables) {
-			if k > 0 {
-				lines = append(lines, nil)
-			}
-			for y, line := range sheet.Lines {
-				if sheet.rows[y] != 0 || strings.TrimSpace(g.String(line)) != "" {
-					lines = append(lines, line)
-				}
-			}
-		}
-		return lines
+		return g.FirstLines(b, room, Unlimited)
 	case Figure:
 		return b.Lines(g, min(room.Prose, 72), 20)
 	}
 	return nil
 }
 
-// strips lays out a wide grid in pieces, each of which repeats the row names.
-func (g Glyphs) strips(grid Grid, width int) []Sheet {
-	grid.FocusColumn, grid.Right = 0, 0
-	var sheets []Sheet
-	for across := 0; ; {
-		sheet := g.Lay(grid, Window{Width: width, Height: Unlimited, Across: across, mayEndShort: true})
-		sheets = append(sheets, sheet)
-		if sheet.After == 0 {
-			return sheets
+// FirstLines is [Glyphs.Lines] for a table, but it lays out no further strip of columns once it has enough lines.
+func (g Glyphs) FirstLines(t Table, room Margins, enough int) []Text {
+	lines := g.Wrap(t.Caption.In(Muted), room.Prose)
+	for sheet := range g.strips(t.gridFor(g, room.Prose), room.Tables) {
+		if sheet.Before > 0 {
+			lines = append(lines, nil)
 		}
-		across = grid.Columns - grid.Left - sheet.After
+		for y, line := range sheet.Lines {
+			if sheet.rows[y] != 0 || strings.TrimSpace(g.String(line)) != "" {
+				lines = append(lines, line)
+			}
+		}
+		if len(lines) >= enough {
+			break
+		}
+	}
+	return lines
+}
+
+// strips lays out a wide grid in pieces, each of which repeats the row names.
+func (g Glyphs) strips(grid Grid, width int) iter.Seq[Sheet] {
+	grid.FocusColumn, grid.Right = 0, 0
+	return func(yield func(Sheet) bool) {
+		for across := 0; ; {
+			sheet := g.Lay(grid, Window{Width: width, Height: Unlimited, Across: across, mayEndShort: true})
+			if !yield(sheet) || sheet.After == 0 {
+				return
+			}
+			across = grid.Columns - grid.Left - sheet.After
+		}
 	}
 }
 

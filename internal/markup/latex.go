@@ -107,7 +107,7 @@ func latexTable(t Table) string {
 	const widest, tallest = 135, 26
 	var out strings.Builder
 	caption := t.Caption
-	for _, sheet := range Plain.strips(t.Grid, widest) {
+	for sheet := range Plain.strips(t.Grid, widest) {
 		var heads, body []int
 		for y, r := range sheet.rows {
 			switch {

@@ -1,10 +1,10 @@
 package view
 
 import (
+	"slices"
 	"strconv"
 
 	"pivotlab/dictionary"
-	"pivotlab/internal/lp"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/internal/simplex"
@@ -17,8 +17,25 @@ import (
 // Before there is a basis, and for a row that a lesson asks for, it is a dictionary.
 type revisedView struct {
 	dictionaryView
-	latest   *simplex.Step
-	matrices *tableau.Revised // of the latest step that was shown
+	// Both are dear for a large problem, and the screen asks for them again and again.
+	matrices [2]matricesAt // of the last two steps that were shown, the latest first
+	etas     etaColumns
+}
+
+type matricesAt struct {
+	step *simplex.Step
+	*tableau.Revised
+}
+
+// etaColumns holds the one column that matters of each eta matrix in a step's file.
+type etaColumns struct {
+	step    *simplex.Step
+	columns []etaColumn
+}
+
+type etaColumn struct {
+	place   int
+	entries []rational.Number
 }
 
 func newRevisedView(names *notation.Names, _ Options) View {
@@ -26,20 +43,46 @@ func newRevisedView(names *notation.Names, _ Options) View {
 }
 
 func (v *revisedView) at(s *simplex.Step) *tableau.Revised {
-	if v.latest != s {
-		v.latest, v.matrices = s, s.Matrices(s.Dict.Basic())
+	for _, known := range v.matrices {
+		if known.step == s {
+			return known.Revised
+		}
 	}
-	return v.matrices
+	v.matrices = [2]matricesAt{{s, s.Matrices(s.Dict.Basic())}, v.matrices[0]}
+	return v.matrices[0].Revised
+}
+
+func newEtaColumn(eta simplex.Eta) etaColumn {
+	column := etaColumn{place: eta.Before.Row(eta.Move.Leave)}
+	for _, row := range tableau.Of(eta.Before, tableau.NegatedCosts).Eta(column.place, eta.Move.Enter) {
+		column.entries = append(column.entries, row[column.place])
+	}
+	return column
+}
+
+// etaFile returns the columns of a Pivoted step's file.
+func (v *revisedView) etaFile(s *simplex.Step) []etaColumn {
+	switch known := v.etas; {
+	case known.step == s:
+	case known.step != nil && known.step.Dict == s.Before && len(known.columns)+1 == s.EtaCount():
+		v.etas = etaColumns{s, append(slices.Clip(known.columns), newEtaColumn(simplex.Eta{Before: s.Before, Move: s.Move}))}
+	default:
+		v.etas = etaColumns{step: s}
+		for _, eta := range s.EtaFile() {
+			v.etas.columns = append(v.etas.columns, newEtaColumn(eta))
+		}
+	}
+	return v.etas.columns
 }
 
 // enteringColumn returns the name of the entering column and its entries for a
 // variable. A dictionary notation shows it with a dictionary's signs.
-func enteringColumn(names *notation.Names, revised *tableau.Revised, x linear.Var) (Text, []rational.Number) {
-	name, column := Cat(InverseName, Name("a", 0)), revised.Direction(x)
+func enteringColumn(names *notation.Names, d *dictionary.Dictionary, x linear.Var) (Text, func(row int) rational.Number) {
+	name, t := Cat(InverseName, Name("a", 0)), tableau.Of(d, tableau.NegatedCosts)
 	if names.Style.UsesRowOperations() {
-		return name, column
+		return name, func(i int) rational.Number { return t.Entry(i, x) }
 	}
-	return F("−{}", name), lp.Along(make(lp.Point, len(column)), column, rational.Int(-1))
+	return F("−{}", name), func(i int) rational.Number { return t.Entry(i, x).Neg() }
 }
 
 func (v *revisedView) Terms(*simplex.Step) Terms {
@@ -115,7 +158,7 @@ func (v *revisedView) Table(m simplex.Moment) Panel {
 	columns = append(columns, inverse...)
 	scrolling := len(columns)
 	columns = append(columns, valueColumns(k, revised)...)
-	columns = append(columns, enteringColumns(k, revised)...)
+	columns = append(columns, enteringColumns(k)...)
 	grid := columnGrid(len(basis), true, columns)
 	grid.Right, grid.FocusRow, grid.FocusColumn = len(columns)-scrolling, 1+k.focus(basis), scrolling-1
 	return Panel{
@@ -146,7 +189,7 @@ func valueColumns(k marks, revised *tableau.Revised) []gridColumn {
 }
 
 // enteringColumns shows B⁻¹a for the entering variable, and the ratios.
-func enteringColumns(k marks, revised *tableau.Revised) []gridColumn {
+func enteringColumns(k marks) []gridColumn {
 	enter, basis := k.Move().Enter, k.Step.Dict.Basic()
 	hidden := k.Beat != simplex.SecondChoice || enter == simplex.None
 	if enter == simplex.None {
@@ -155,11 +198,11 @@ func enteringColumns(k marks, revised *tableau.Revised) []gridColumn {
 		}
 		enter = k.ratiosFor
 	}
-	name, direction := enteringColumn(k.names, revised, enter)
+	name, direction := enteringColumn(k.names, k.Step.Dict, enter)
 	columns := []gridColumn{{
 		Column: Column{Gap: 1}, head: Cell{Text: name.In(Muted), Hidden: hidden},
 		cell: func(i int) Cell {
-			cell := numberCell(k.names.Numbers, direction[i])
+			cell := numberCell(k.names.Numbers, direction(i))
 			cell.Hidden = hidden
 			if !hidden {
 				cell.Highlight = k.highlight(basis[i], enter)
@@ -206,8 +249,8 @@ func (v *revisedView) pricingRows(k marks) []pricingRow {
 		return rows
 	}
 	rows = append(rows, row(F("row of {}", names.Var(k.First)), func(x linear.Var) Text {
-		_, column := enteringColumn(names, revised, x)
-		return names.FaintZero(notation.WithoutM(column[d.Row(k.First)]))
+		_, column := enteringColumn(names, d, x)
+		return names.FaintZero(notation.WithoutM(column(d.Row(k.First))))
 	}))
 	if k.ratiosOnColumns() {
 		rows = append(rows, pricingRow{k.ratioHead(), k.ratio})
@@ -237,25 +280,25 @@ func (v *revisedView) pricingPanel(m simplex.Moment) Panel {
 
 // etaPanel shows the latest eta matrix, and the one column that matters of each so far.
 func (v *revisedView) etaPanel(s *simplex.Step) Panel {
-	file, numbers := s.EtaFile(), v.names.Numbers
-	var filed []gridColumn
-	var latest tableau.Matrix
+	file, numbers := v.etaFile(s), v.names.Numbers
+	last, size := file[len(file)-1], len(s.Dict.Basic())
+	latest := tableau.Identity(size)
+	for i, entry := range last.entries {
+		latest[i][last.place] = entry
+	}
+	columns := matrixColumns(numbers, etaName(len(file)), latest)
+	columns[0].Bar = false
 	for k, eta := range file {
-		place := eta.Before.Row(eta.Move.Leave)
-		matrix := tableau.Of(eta.Before, tableau.NegatedCosts).Eta(place, eta.Move.Enter)
-		filed = append(filed, gridColumn{
+		columns = append(columns, gridColumn{
 			Column: Column{Bar: k == 0, Gap: min(k, 1)}, head: muted(etaName(k + 1)),
 			cell: func(i int) Cell {
-				cell := numberCell(numbers, matrix[i][place])
-				if i == place {
+				cell := numberCell(numbers, eta.entries[i])
+				if i == eta.place {
 					cell.Highlight = Selected
 				}
 				return cell
 			},
 		})
-		latest = matrix
 	}
-	columns := matrixColumns(numbers, etaName(len(file)), latest)
-	columns[0].Bar = false
-	return Panel{Title: Words("Eta matrix and file"), Grid: columnGrid(len(latest), false, append(columns, filed...))}
+	return Panel{Title: Words("Eta matrix and file"), Grid: columnGrid(size, false, columns)}
 }

@@ -2,9 +2,11 @@
 //
 //	go run ./tools/bench [-runs N] [NETLIB-FOLDER]
 //	go run ./tools/bench [-runs N] -lean
+//	go run ./tools/bench [-runs N] -keys
 //
 // The folder holds Netlib problems as NAME.mps; without it they are left out.
-// With -lean it measures the CPU time and peak memory of large jobs instead.
+// With -lean it measures the CPU time and peak memory of large jobs instead, and
+// with -keys the time from a key to the output in a terminal.
 package main
 
 import (
@@ -40,35 +42,46 @@ func main() {
 	runs := flag.Int("runs", 7, "how often to run each program; the median counts")
 	lean := flag.Bool("lean", false, "measure the CPU time and peak memory of bases, long walks and sensitivity")
 	way := flag.String("walk", "", "move through the walk of a problem file, as -lean does: back or open")
+	keys := flag.Bool("keys", false, "measure the time from a key to the output, beside a bare Bubble Tea program")
+	bare := flag.Bool("bare", false, "be the bare program of -keys")
 	flag.Parse()
 	var err error
-	if *way != "" {
+	switch {
+	case *way != "":
 		err = moveThrough(*way, flag.Arg(0))
-	} else {
-		err = run(max(*runs, 1), *lean, flag.Arg(0))
+	case *bare:
+		err = runBare()
+	case *lean:
+		err = run(*runs, bench.lean)
+	case *keys:
+		err = run(*runs, bench.keys)
+	default:
+		err = run(*runs, func(b bench) error { return b.solving(flag.Arg(0)) })
 	}
 	if err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(runs int, lean bool, netlibFolder string) error {
-	if _, err := exec.LookPath("glpsol"); err != nil && !lean {
-		return errors.New("glpsol is missing; on Debian, install glpk-utils, and qsopt-ex for esolver")
-	}
+// run builds the program in a temporary folder, and measures it.
+func run(runs int, measure func(bench) error) error {
 	folder, err := os.MkdirTemp("", "pivotlab-bench")
 	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(folder)
-	b := bench{folder, filepath.Join(folder, "pivotlab"), runs}
+	b := bench{folder, filepath.Join(folder, "pivotlab"), max(runs, 1)}
 	build := exec.Command("go", "build", "-o", b.program, "pivotlab")
 	build.Env = append(os.Environ(), "CGO_ENABLED="+cmp.Or(os.Getenv("CGO_ENABLED"), "0")) // as in a release
 	if output, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("%w\n%s", err, output)
 	}
-	if lean {
-		return b.lean()
+	return measure(b)
+}
+
+func (b bench) solving(netlibFolder string) error {
+	if _, err := exec.LookPath("glpsol"); err != nil {
+		return errors.New("glpsol is missing; on Debian, install glpk-utils, and qsopt-ex for esolver")
 	}
 	fmt.Printf("%-16s %12s %12s %12s %8s\n", "median, in ms", "pivotlab", "glpsol", "esolver", "ratio")
 	for _, name := range []string{"dorian", "klee-minty-16"} {

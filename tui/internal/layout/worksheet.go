@@ -15,7 +15,7 @@ type Worksheet struct {
 	calculations []view.Calculation
 	laidOut      map[int]block
 	glyphs       Glyphs
-	width        int
+	most         Size // that it may be given
 
 	whole int // how many were in sight at the last drawing
 	cutAt int // the lines in sight of the chosen one, if those were not all
@@ -31,15 +31,19 @@ const (
 	Complete
 )
 
-// Load gives the worksheet its calculations, or with none takes it off the screen.
-func (w *Worksheet) Load(g Glyphs, calculations []view.Calculation, width int) {
-	w.calculations, w.laidOut, w.glyphs, w.width = calculations, map[int]block{}, g, width-2
+// Load gives the worksheet its calculations, and the most room that they may get.
+func (w *Worksheet) Load(g Glyphs, calculations []view.Calculation, most Size) {
+	w.calculations, w.laidOut, w.glyphs, w.most = calculations, map[int]block{}, g, Size{most.Width - 2, most.Height}
 	w.first, w.whole, w.cutAt = max(min(w.first, len(calculations)-1), 0), 0, 0
 }
 
+// Unload takes the worksheet off the screen.
+func (w *Worksheet) Unload() { w.Load(w.glyphs, nil, Size{}) }
+
+// block lays out a calculation, as far as it takes to fill the room and to know that there is more.
 func (w *Worksheet) block(k int) block {
 	if _, isLaidOut := w.laidOut[k]; !isLaidOut {
-		w.laidOut[k] = newBlock(w.glyphs, calculationLines(w.glyphs, w.calculations[k], w.width))
+		w.laidOut[k] = newBlock(w.glyphs, calculationLines(w.glyphs, w.calculations[k], Size{w.most.Width, w.down + w.most.Height + 2}))
 	}
 	return w.laidOut[k]
 }
@@ -101,7 +105,7 @@ func (w *Worksheet) page(room int) []Text {
 // pack tries each way to place a range of calculations, and returns that which holds the most.
 func (w *Worksheet) pack(pinned []Text, from, to, room int) (best packing, most int) {
 	first := newBlock(w.glyphs, pinned)
-	for _, p := range packings(w.glyphs, Size{w.width, room}) {
+	for _, p := range packings(w.glyphs, Size{w.most.Width, room}) {
 		if pinned != nil && !p.place(first) {
 			return best, 0
 		}
@@ -116,14 +120,14 @@ func (w *Worksheet) pack(pinned []Text, from, to, room int) (best packing, most 
 	return best, most
 }
 
-func calculationLines(g Glyphs, c view.Calculation, width int) []Text {
-	table := c()
+func calculationLines(g Glyphs, c view.Calculation, enough Size) []Text {
+	table, width := c(), enough.Width
 	caption := g.Wrap(table.Caption.In(Muted), width-1)
 	if table.Grid.Rows == 0 {
 		return Indented(caption, 1)
 	}
 	table.Caption = nil
-	return append(Indented(caption, 1), Indented(g.Lines(table, Margins{Prose: width - 1, Tables: width - 1}), 1)...)
+	return append(Indented(caption, 1), Indented(g.FirstLines(table, Margins{Prose: width - 1, Tables: width - 1}, enough.Height), 1)...)
 }
 
 func (w *Worksheet) footer() Text {
