@@ -162,6 +162,10 @@ func TestInARealTerminal(t *testing.T) {
 		launch(t, program, "solve", "klee-minty-30", "--max-pivots", "2000000000").expect("", "pivots so far").
 			expect("\x03", "Stopped: no verdict").endsCleanly(130)
 	})
+	t.Run("work that counts nothing shows its time", func(t *testing.T) {
+		tm := launch(t, program, "generate", "--seed", "1", "--kind", "many-optima", "--vars", "6", "--rows", "6", "--count", "500", "--key")
+		tm.expect("", "Working for").expect("\x03").endsCleanly(-1)
+	})
 	t.Run("esc stops a long run on screen", func(t *testing.T) {
 		launch(t, program, "klee-minty-30").expect("", "cube").expect(end, "Working").
 			expect("\x1b", "Stopped after").expect(left, "leaves]").expect("q").endsCleanly(0)

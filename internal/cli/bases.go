@@ -22,7 +22,7 @@ func (p *program) basesCommand() *cobra.Command {
 }
 
 func (p *program) bases(w *walk.Walk) error {
-	watch := p.watch("bases", !isTerminal(p.stdout)) // there the list itself shows the progress
+	watch := p.watch("bases")
 	defer watch.stop()
 	form, bases, err := analysis.EachBasis(watch.ctx, w.Problem(), watch.count)
 	if err != nil {

@@ -34,16 +34,23 @@ func (e exitError) Error() string { return fmt.Sprintf("exit status %d", int(e))
 type program struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
+	hasScreen      bool // the output goes to a terminal that can show a screen
+	progress       *progressLine
 	options
 }
 
 // Run carries out a command line and returns the exit status.
 func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	p := &program{stdin: stdin, stdout: stdout, stderr: stderr}
+	progress := newProgressLine(stderr)
+	defer progress.end()
+	p := &program{
+		stdin: stdin, stdout: progress.beside(stdout), stderr: progress.beside(stderr),
+		hasScreen: isTerminal(stdout) && !isDumb(), progress: progress,
+	}
 	root := p.rootCommand()
 	root.SetArgs(append([]string{}, args...))
-	root.SetOut(stdout)
-	root.SetErr(stderr)
+	root.SetOut(p.stdout)
+	root.SetErr(p.stderr)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
 	})

@@ -23,7 +23,7 @@ func (p *program) compareCommand() *cobra.Command {
 }
 
 func (p *program) compare(w *walk.Walk) error {
-	watch := p.watch("pivots", true)
+	watch := p.watch("pivots")
 	ends := w.Tip.Step.CompareRules(watch.ctx, w.Plan.MaxPivots, watch.count)
 	watch.stop()
 	err := respond(p, schema.NewComparison(ends, w.Notes), func() []markup.Block { return report.Comparison(w.Display, ends) })

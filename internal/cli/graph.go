@@ -30,7 +30,7 @@ func (p *program) graph(w *walk.Walk) error {
 	if !p.wantsJSON() {
 		return p.print(graphical.Work(w.Display, solved).Blocks()...)
 	}
-	watch := p.watch("pivots", true)
+	watch := p.watch("pivots")
 	var last *simplex.Step
 	for last = range w.Steps(watch.ctx) {
 		watch.count(last.Pivots)

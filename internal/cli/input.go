@@ -60,6 +60,8 @@ func completeProblem(*cobra.Command, []string, string) ([]cobra.Completion, cobr
 
 func (p *program) fetch(name string) (shownAs string, data []byte, err error) {
 	if name == "-" {
+		resume := p.progress.pause() // the user may be typing
+		defer resume()
 		data, err = walk.ReadAll("stdin", p.stdin)
 		return "stdin", data, err
 	}

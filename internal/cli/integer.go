@@ -20,7 +20,7 @@ func (o *options) addIntegerFlags(cmd *cobra.Command) {
 
 // solveWhole writes a search for whole numbers.
 func (p *program) solveWhole(doc *markup.Writer, w *walk.Walk, withSteps bool) (err error) {
-	watch, plan := p.watch("nodes", !withSteps), w.SearchPlan()
+	watch, plan := p.watch("nodes"), w.SearchPlan()
 	defer watch.stop()
 	plan.MaxNodes = int(min(p.maxNodes, math.MaxInt))
 	visits := func(yield func(integer.ID) bool) {

@@ -28,7 +28,7 @@ func (p *program) lessonCommand() *cobra.Command {
 	}
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		named, actsOnOne := len(args) > 0, reset || source
-		printed := p.format.given || !p.hasScreen()
+		printed := p.format.given || !p.hasScreen
 		bare := !named && !actsOnOne && !check
 		lists := list || bare && printed
 		switch {
@@ -73,12 +73,12 @@ func (p *program) study(lesson *course.Lesson) error {
 			return err
 		}
 	}
-	if !p.hasScreen() {
+	if !p.hasScreen {
 		return errNoTerminal
 	}
 	config, _ := p.screenConfig()
 	config.Lessons, config.Lesson = true, lesson
-	return tui.Run(config)
+	return p.showScreens(config)
 }
 
 func (p *program) checkLessons(args []string) error {

@@ -37,7 +37,7 @@ func (p *program) pivotCommand() *cobra.Command {
 }
 
 func (p *program) findPivot(w *walk.Walk, number int) (*simplex.Step, error) {
-	watch := p.watch("pivots", true)
+	watch := p.watch("pivots")
 	run := &provenRun{watch: watch, source: w.Steps(watch.ctx)}
 	for s := range run.steps {
 		if s.Kind == simplex.Pivoted && s.Pivots == number {

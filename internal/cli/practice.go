@@ -10,7 +10,6 @@ import (
 	"pivotlab/internal/lpfile"
 	"pivotlab/internal/skill"
 	"pivotlab/internal/walk"
-	"pivotlab/tui"
 )
 
 func (p *program) practiceCommand() *cobra.Command {
@@ -54,12 +53,12 @@ func (p *program) practiceCommand() *cobra.Command {
 		switch {
 		case err != nil:
 			return err
-		case !p.hasScreen():
+		case !p.hasScreen:
 			return errNoTerminal
 		case w != nil:
 			config.Walks = []*walk.Walk{w}
 		}
-		return tui.Run(config)
+		return p.showScreens(config)
 	}
 	cmd.Flags().BoolVar(&hard, "hard", false, "write the whole solution, from the first table to the answer")
 	drill.add(cmd, "drill", "drill one skill", skill.All())

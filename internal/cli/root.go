@@ -62,7 +62,7 @@ func (p *program) runRoot(root *cobra.Command, args []string) error {
 	if err := misspeltCommand(root, args); err != nil {
 		return err
 	}
-	onScreen := p.hasScreen() && !p.format.given
+	onScreen := p.hasScreen && !p.format.given
 	if !onScreen && len(args) == 0 {
 		return root.Help()
 	}
@@ -85,11 +85,13 @@ func (p *program) runRoot(root *cobra.Command, args []string) error {
 		return p.solve(true, config.Walks...)
 	}
 	config.Present = p.present
-	return tui.Run(config)
+	return p.showScreens(config)
 }
 
-// hasScreen reports whether the output goes to a terminal that can show a screen.
-func (p *program) hasScreen() bool { return isTerminal(p.stdout) && !isDumb() }
+func (p *program) showScreens(config tui.Config) error {
+	p.progress.end()
+	return tui.Run(config)
+}
 
 func isDumb() bool { return os.Getenv("TERM") == "dumb" }
 

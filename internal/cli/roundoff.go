@@ -41,7 +41,7 @@ func (p *program) roundoffCommand() *cobra.Command {
 }
 
 func (p *program) roundoff(w *walk.Walk, a roundoff.Arithmetic) error {
-	watch := p.watch("pivots", true)
+	watch := p.watch("pivots")
 	c, err := roundoff.Compare(watch.ctx, w, a, watch.count)
 	watch.stop()
 	switch {

@@ -48,7 +48,7 @@ func (p *program) sensitivity(w *walk.Walk, flags sensitivityFlags) error {
 	if flags.cost != "" && err != nil {
 		return err
 	}
-	watch := p.watch("steps", true)
+	watch := p.watch("steps")
 	defer watch.stop()
 	var last *simplex.Step
 	for last = range w.Tip.Step.Steps(watch.ctx, w.Plan) {
@@ -61,16 +61,11 @@ func (p *program) sensitivity(w *walk.Walk, flags sensitivityFlags) error {
 		})
 		return cmp.Or(err, p.statusOf(last, w, watch))
 	}
-	answer, err := unlessInterrupted(watch, func() (*sensitivityAnswer, error) {
-		s, err := analysis.FindSensitivity(watch.ctx, last, func(ranges int) { watch.count(last.Pivots + ranges) })
-		if err != nil {
-			return nil, err
-		}
-		return newSensitivityAnswer(w, last, s, flags), nil
-	})
+	s, err := analysis.FindSensitivity(watch.ctx, last, func(ranges int) { watch.count(last.Pivots + ranges) })
 	if err != nil {
 		return watch.explain(err)
 	}
+	answer := newSensitivityAnswer(w, last, s, flags)
 	if flags.rhs != "" {
 		err = answer.varyRHS(watch.ctx, row, watch.count)
 		if err != nil {

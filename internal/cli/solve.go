@@ -51,7 +51,7 @@ func (p *program) solveOne(doc *markup.Writer, w *walk.Walk, withSteps bool) (er
 	if w.Search != nil {
 		return p.solveWhole(doc, w, withSteps)
 	}
-	watch := p.watch("pivots", !withSteps)
+	watch := p.watch("pivots")
 	w.Plan.Unseen = !withSteps
 	run := &provenRun{watch: watch, source: w.Steps(watch.ctx)}
 	if p.wantsJSON() {

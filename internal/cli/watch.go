@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"sync"
 	"sync/atomic"
 	"time"
 )
@@ -13,45 +12,46 @@ import (
 // exitInterrupted is the status with which a shell reports Ctrl-C.
 const exitInterrupted = 130
 
-// A watch shows the progress of long work on a terminal, and ends its context on Ctrl-C.
+// timeToWindUp is how long work may take after Ctrl-C to say how far it came. One step of a large problem can take longer.
+const timeToWindUp = 100 * time.Millisecond
+
+// A watch counts the parts of long work for the progress line, and ends its context on Ctrl-C.
+// Without one, Ctrl-C ends the program at once.
 type watch struct {
 	ctx      context.Context
 	progress atomic.Int64
-	stop     func() // clears the progress line; it may be called again
+	stop     func() // it may be called again
 	caught   atomic.Bool
 }
 
-func (p *program) watch(counts string, showProgress bool) *watch {
+func (p *program) watch(counts string) *watch {
 	collectLessOften()
 	ctx, cancel := context.WithCancel(context.Background())
 	w := &watch{ctx: ctx}
-	done, ended := make(chan struct{}), make(chan struct{})
+	p.progress.describeBy(func() string { return fmt.Sprintf("%d %s so far", w.progress.Load(), counts) })
+	ended := make(chan struct{})
 	go func() {
 		defer close(ended)
-		interrupt, ticks, line := make(chan os.Signal, 1), time.NewTicker(250*time.Millisecond), ""
+		interrupt := make(chan os.Signal, 1)
 		signal.Notify(interrupt, os.Interrupt)
-		defer signal.Stop(interrupt)
-		defer ticks.Stop()
-		defer cancel()
-		for working := true; working; {
-			select {
-			case <-done:
-				working = false
-			case <-interrupt:
-				working = false
-				w.caught.Store(true)
-			case <-ticks.C:
-				if showProgress && isTerminal(p.stderr) && !isDumb() {
-					line = fmt.Sprintf("%d %s so far; Ctrl-C stops", w.progress.Load(), counts)
-					_, _ = fmt.Fprint(p.stderr, "\r", line)
-				}
+		select {
+		case <-ctx.Done():
+			signal.Stop(interrupt)
+			if len(interrupt) == 0 {
+				return
 			}
+		case <-interrupt:
+			signal.Stop(interrupt)
 		}
-		if line != "" {
-			_, _ = fmt.Fprintf(p.stderr, "\r%*s\r", len(line)+2, "")
-		}
+		w.caught.Store(true)
+		cancel()
+		time.AfterFunc(timeToWindUp, p.giveUp)
 	}()
-	w.stop = sync.OnceFunc(func() { close(done); <-ended })
+	w.stop = func() {
+		cancel()
+		<-ended
+		p.progress.describeBy(nil)
+	}
 	return w
 }
 
@@ -67,20 +67,9 @@ func (w *watch) explain(err error) error {
 	return err
 }
 
-// unlessInterrupted returns what work returns, but does not wait for it after Ctrl-C.
-// It is for work with parts that no context reaches, and that writes nothing.
-func unlessInterrupted[T any](w *watch, work func() (T, error)) (T, error) {
-	var result, none T
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		result, err = work()
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return result, err
-	case <-w.ctx.Done():
-		return none, w.ctx.Err()
-	}
+// giveUp ends the program without waiting for its work.
+func (p *program) giveUp() {
+	go p.tell("Stopped: no verdict, and the output is not complete.") // a stalled terminal must not hold up the exit
+	time.Sleep(timeToWindUp / 10)
+	os.Exit(exitInterrupted)
 }

@@ -54,7 +54,7 @@ func (p *program) whatIf(name, changedName string, withSteps bool) error {
 	}
 	notes := notesOfBoth(w, c.Walk)
 	p.tellNotes(notes)
-	watch := p.watch("pivots", !withSteps)
+	watch := p.watch("pivots")
 	defer watch.stop()
 	run := &provenRun{watch: watch, source: c.Resumed.Steps(watch.ctx, w.Plan)}
 	if p.wantsJSON() {
@@ -72,7 +72,7 @@ func (p *program) whatIf(name, changedName string, withSteps bool) error {
 }
 
 func (p *program) carryOptimum(w *walk.Walk, changed walk.Setup) (*whatif.Case, error) {
-	watch := p.watch("pivots", true)
+	watch := p.watch("pivots")
 	defer watch.stop()
 	run := &provenRun{watch: watch, source: w.Steps(watch.ctx)}
 	run.finish()
