@@ -45,6 +45,7 @@ type drillScreen struct {
 	sheet widget.Worksheet
 
 	waiting        []skill.Skill // the first is under way
+	seed           uint64
 	tasks          []drill.Task
 	at             int // the task in sight
 	tries          tryCounter
@@ -53,14 +54,20 @@ type drillScreen struct {
 	isOwn          bool
 }
 
+func (a *app) newDrillScreen(set drillSet) *drillScreen {
+	return &drillScreen{drillSet: set, app: a, win: a.win, waiting: slices.Clone(set.skills)}
+}
+
 func (a *app) openDrills(set drillSet) {
-	d := &drillScreen{drillSet: set, app: a, win: a.win, waiting: slices.Clone(set.skills)}
+	d := a.newDrillScreen(set)
 	a.win.Push(d)
 	d.begin()
 }
 
-func (d *drillScreen) begin() {
-	d.tasks, d.isUnaided, d.isOwn = drill.New(d.waiting[0], d.app.dice.Uint64(), d.look), true, true
+func (d *drillScreen) begin() { d.beginWith(d.app.dice.Uint64()) }
+
+func (d *drillScreen) beginWith(seed uint64) {
+	d.seed, d.tasks, d.isUnaided, d.isOwn = seed, drill.New(d.waiting[0], seed, d.look), true, true
 	d.ask(0)
 }
 

@@ -31,16 +31,24 @@ type lessonScreen struct {
 	isCatchingUp bool
 }
 
-func (a *app) openLesson(l *course.Lesson) error {
+// newLessonScreen returns a screen that has yet to turn to a page.
+func (a *app) newLessonScreen(l *course.Lesson) (*lessonScreen, error) {
 	pages, err := l.Compile()
+	if err != nil {
+		return nil, err
+	}
+	progress, warning := course.LoadProgress()
+	a.warnOnce(warning)
+	return &lessonScreen{app: a, win: a.win, lesson: l, pages: pages, record: progress.Lessons[l.Name], askers: map[int]*widget.Asker{}}, nil
+}
+
+func (a *app) openLesson(l *course.Lesson) error {
+	s, err := a.newLessonScreen(l)
 	if err != nil {
 		return err
 	}
-	progress, warning := course.LoadProgress()
-	s := &lessonScreen{app: a, win: a.win, lesson: l, pages: pages, record: progress.Lessons[l.Name], askers: map[int]*widget.Asker{}}
 	a.win.Push(s)
-	s.app.warnOnce(warning)
-	if s.record.Done && s.record.Page == pages[len(pages)-1].Title {
+	if s.record.Done && s.record.Page == s.pages[len(s.pages)-1].Title {
 		s.record.Page = ""
 	}
 	s.turnTo(max(slices.Index(l.Titles(), s.record.Page), 0))

@@ -83,6 +83,10 @@ func (w unsavedWork) title() Text {
 	switch w.Kind {
 	case practiceWork:
 		return F("Practice: {}", name)
+	case lessonWork:
+		return F("Lesson: {}", Safe(w.Page))
+	case drillWork:
+		return F("Drill: {}", name)
 	case checkerWork:
 		return F("Tables: {}", name)
 	default:

@@ -3,6 +3,7 @@ package tui
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -15,19 +16,25 @@ func startKeeping(t *testing.T, flags ...string) (*session, *keeper) {
 	return s, newKeeper(s.app)
 }
 
-func TestGoldenOfferOfTheStoredSamples(t *testing.T) {
+// keptAt makes a new home with stored samples, of which the named ones were written a day apart, and returns their folder.
+func keptAt(t *testing.T, samples string, names ...string) string {
 	home := t.TempDir()
 	t.Setenv("PIVOTLAB_HOME", home)
 	folder := filepath.Join(home, "unsaved")
-	if err := os.CopyFS(folder, os.DirFS("testdata/unsaved")); err != nil {
+	if err := os.CopyFS(folder, os.DirFS(samples)); err != nil {
 		t.Fatal(err)
 	}
-	for k, name := range []string{"editor", "checker", "practice"} {
+	for k, name := range names {
 		written := time.Date(2026, 3, 9-k, 14, 5, 0, 0, time.Local)
 		if err := os.Chtimes(filepath.Join(folder, name+".json"), written, written); err != nil {
 			t.Fatal(err)
 		}
 	}
+	return folder
+}
+
+func TestGoldenOfferOfTheStoredSamples(t *testing.T) {
+	folder := keptAt(t, "testdata/unsaved", "editor", "checker", "practice")
 	s, k := startKeeping(t)
 	p := &player{t: t, s: s}
 	for _, keys := range []string{"", "?", "esc d", "n enter", "esc y enter", "esc y", "enter"} {
@@ -96,4 +103,37 @@ func TestAnUnwritableFolderCostsOneWarning(t *testing.T) {
 	s.shows("cannot save").press("a x")
 	k.keep()
 	s.shows("max").lacks("cannot save")
+}
+
+func TestAHalfWrittenAnswerComesBack(t *testing.T) {
+	t.Setenv("PIVOTLAB_HOME", t.TempDir())
+	for _, s := range []*session{
+		start(t, configure(t, []string{"--lesson", "modelling"}), 80, 24).press("pgdown pgdown pgdown pgdown"),
+		start(t, configure(t, []string{"--practice", "--drill", "dual", "--notation", "winston"}), 80, 24),
+	} {
+		if _, isUnsaved := s.Top().(keptScreen).unsaved(); isUnsaved {
+			t.Errorf("nothing is written yet:\n%s", s.screen())
+		}
+		work, isUnsaved := s.typeIn("max 40x1").press("enter").typeIn("2x1 <=").Top().(keptScreen).unsaved()
+		later := start(t, Config{}, 80, 24)
+		screen, err := later.app.reopen(work)
+		if err != nil || !isUnsaved {
+			t.Fatal(work, err)
+		}
+		later.Push(screen)
+		_, got, _ := strings.Cut(later.screen(), "\n") // a drill has another title by itself
+		if _, want, _ := strings.Cut(s.screen(), "\n"); got != want {
+			t.Errorf("it comes back as\n%s\nand not\n%s", got, want)
+		}
+	}
+}
+
+func TestGoldenOfferOfHalfWrittenAnswers(t *testing.T) {
+	keptAt(t, "testdata/unsaved-answers", "lesson", "drill")
+	s, _ := startKeeping(t)
+	p := &player{t: t, s: s}
+	for _, keys := range []string{"", "enter", "esc y enter"} {
+		p.keep(s.press(keys).screen())
+	}
+	golden.Check(t, "unsaved-answers", p.record.String())
 }
