@@ -41,7 +41,7 @@ func revisedDrill(r *rand.Rand, look view.Options) []Task {
 		for _, y := range c.matrices.Multipliers {
 			c.multipliers = append(c.multipliers, y.Plain)
 		}
-		if slices.ContainsFunc(c.multipliers, rational.Number.IsZero) {
+		if slices.ContainsFunc(slices.Concat(c.multipliers, c.matrices.Direction(outside)), rational.Number.IsZero) { // a 0 tests no sign
 			return nil
 		}
 		return []Task{c.valueTask(r.IntN(2)), c.multiplierTask(r.IntN(2)), c.reducedCostTask(), c.columnTask(r.IntN(2))}

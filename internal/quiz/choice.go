@@ -118,6 +118,9 @@ func Verdict(show *view.Display, s *simplex.Step) *Question {
 		Words("First look for negative values. Then see which objective this is, whether any variable improves it, and whether some row limits that variable."),
 	}}
 	labels := []string{"the point is optimal", "the problem is infeasible", "the problem is unbounded", "no verdict yet"}
+	if s.InPhaseOne() && s.Dict.Feasible() && s.Task() != simplex.Improve {
+		labels[len(labels)-1] = "the problem is feasible, so go on"
+	}
 	for k, kind := range []simplex.Kind{simplex.Optimal, simplex.Infeasible, simplex.Unbounded, simplex.Stopped} {
 		right := kind == shown
 		if right {

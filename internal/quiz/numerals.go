@@ -35,6 +35,7 @@ var (
 	numerals     = sync.OnceValue(func() []numeral {
 		return []numeral{
 			{numeralAt(`\d+,[\d,.]*\d`), withoutCommas},
+			{numeralAt(`[1-9]\d{0,2}(?:[ \x{a0}\x{202f}]\d{3})+\b(/?)`), withoutBlanks},
 			{numeralAt(`(\d+) +(\d+/\d+)(\.?)`), mixedNumber},
 			{numeralAt(`([\d.]+|\([\d+/]+\)) *(?i:(thousand|million|billion))\b`), func(parts []string) string {
 				return "(" + parts[1] + "*" + magnitudes[strings.ToLower(parts[2])] + ")"
@@ -66,6 +67,14 @@ func withoutCommas(parts []string) string {
 	default:
 		return text
 	}
+}
+
+// withoutBlanks joins 10 000, but leaves 3 100/101, which is a mixed number.
+func withoutBlanks(parts []string) string {
+	if parts[1] != "" {
+		return parts[0]
+	}
+	return strings.Join(strings.Fields(parts[0]), "")
 }
 
 func mixedNumber(parts []string) string {

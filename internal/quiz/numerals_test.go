@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"pivotlab/internal/fixtures/golden"
+	"pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/internal/simplex"
 	"pivotlab/internal/view"
@@ -18,13 +19,13 @@ func TestNumbersAreReadAsPeopleTypeThem(t *testing.T) {
 		"3 3/8": {27, 8}, "-3 3/8": {-27, 8}, "−3⅜": {-27, 8}, "⅜": {3, 8}, "-½": {-1, 2}, "z = 3 3/8": {27, 8}, "27 / 3 3/8": {8, 1},
 		"32 million": {32e6, 1}, "$1.5 Million": {15e5, 1}, "1½ million": {15e5, 1}, "1,000": {1000, 1}, "-$1,234,567.5": {-2469135, 2},
 		"$320": {320, 1}, "2,5": {5, 2}, "0,375": {3, 8}, "1,000 1/2": {2001, 2}, "3 3/8 = 27/8": {27, 8},
-		"40%": {2, 5}, "12.5 per cent": {1, 8}, "33 1/3%": {1, 3}, "2^6-1": {63, 1}, "2⁶ − 1": {63, 1}, "-2**4": {-16, 1}, "3*10^2": {300, 1},
+		"10 000": {10000, 1}, "1 250 000.5": {2500001, 2}, "3 100/101": {403, 101}, "40%": {2, 5}, "12.5 per cent": {1, 8}, "33 1/3%": {1, 3}, "2^6-1": {63, 1}, "2⁶ − 1": {63, 1}, "-2**4": {-16, 1}, "3*10^2": {300, 1},
 	} {
 		if got := askFor(want[0], want[1]).Judge(typed); !got.Right() {
 			t.Errorf("%q: %s", typed, got.Text)
 		}
 	}
-	for _, typed := range []string{"3 8/3", "1,2,3", "1.000,5", "3 1/2.5", "million", "3 1/0", "2^0.5", "9^999", "2^3^2"} {
+	for _, typed := range []string{"3 8/3", "1,2,3", "1.000,5", "3 1/2.5", "million", "3 1/0", "2^0.5", "9^999", "2^3^2", "y3 = 3, y1 = 7", "y1=2 and y2=7", "x <= 7", "7 less"} {
 		if got := askFor(7, 1).Judge(typed); got.Mistake != Unreadable {
 			t.Errorf("%q: %s", typed, got.Text)
 		}
@@ -33,7 +34,7 @@ func TestNumbersAreReadAsPeopleTypeThem(t *testing.T) {
 
 func TestGoldenAnswersAsPeopleTypeThem(t *testing.T) {
 	var out sheet
-	out.question(askFor(5, 3), "1 2/3", "1.666667", "1,67", "1.7", "1.70", "1.666", "2", "-1.667", "1,667", "5/3 = 1.67")
+	out.question(askFor(5, 3), "1 2/3", "1.666667", "1,67", "1.7", "1.70", "1.666", "2", "-1.667", "1,667", "5/3 = 1.67", "1 67", "y1 = 2, y2 = 5/3")
 	out.question(askFor(27, 8), "3.375", "3.38", "3,375")
 	typed := map[view.Mode][]string{
 		view.Dictionary: {
@@ -71,6 +72,16 @@ func TestAPercentageMayHaveItsSign(t *testing.T) {
 	q := askFor(4, 1)
 	q.InPerCent()
 	for typed, isRight := range map[string]bool{"4": true, "4%": true, "4 percent": true, "400%": false, "0.04": false} {
+		if got := q.Judge(typed); got.Right() != isRight {
+			t.Errorf("%q: %s", typed, got.Text)
+		}
+	}
+}
+
+func TestAnAnswerMayRepeatTheUnitOfItsQuestion(t *testing.T) {
+	q := askFor(20, 1)
+	q.Prompt = markup.Words("How many million men does that reach?")
+	for typed, isRight := range map[string]bool{"20 million": true, "20 million men": true, "21 million": false, "20 billion": false, "20 women": false} {
 		if got := q.Judge(typed); got.Right() != isRight {
 			t.Errorf("%q: %s", typed, got.Text)
 		}

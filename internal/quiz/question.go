@@ -106,8 +106,12 @@ type Question struct {
 // Typed reports whether the answer is typed and not picked.
 func (q *Question) Typed() bool { return q.Judge != nil }
 
-// AddHints puts hints for this very question after those on the method, and before those that give a part of the answer.
+// AddHints puts hints for this very question after those on the method, and before those that give
+// a part of the answer. Among options, where one hint is about all that there is room for, they stand alone.
 func (q *Question) AddHints(hints []Text) {
+	if !q.Typed() && len(hints) > 0 {
+		q.Hints = nil
+	}
 	q.Hints = slices.Insert(slices.Clone(q.Hints), len(q.Hints)-q.Telling, hints...)
 }
 

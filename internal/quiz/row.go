@@ -41,7 +41,7 @@ func Row(show *view.Display, s *simplex.Step, basic linear.Var) *Question {
 	q := &Question{Prompt: F("Type the right side of the new row of {}.", name), Answer: whole.String(), Spoiled: "1 + (" + whole.String() + ")"}
 	q.Hints = []Text{explain.RowHint(show, s, basic)}
 	q.Judge = func(typed string) Feedback {
-		read, err := readWithM(afterEquals(typed), everyName, !slices.Contains(everyName, "M"))
+		read, err := readLastSide(typed, everyName, !slices.Contains(everyName, "M"))
 		if err != nil {
 			return unreadable(err)
 		}
@@ -87,7 +87,7 @@ func rowOfNumbers(show *view.Display, s *simplex.Step, basic linear.Var, entries
 	q.Judge = func(typed string) Feedback {
 		cells, joined := splitRow(typed, len(entries))
 		if len(cells) != len(entries) {
-			return unreadable(fmt.Errorf("the row has %d numbers, not %d; put blanks between the numbers and none inside one", len(entries), len(cells)))
+			return unreadable(fmt.Errorf("this row needs %d numbers, and you typed %d; give one for each column, parted by blanks", len(entries), len(cells)))
 		}
 		var got []dictionary.Amount
 		for _, cell := range cells {

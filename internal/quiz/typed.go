@@ -4,9 +4,11 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode"
 
 	"pivotlab/dictionary"
 	"pivotlab/internal/lpfile"
+	"pivotlab/internal/lpfile/source"
 	. "pivotlab/internal/markup"
 	"pivotlab/internal/notation"
 	"pivotlab/linear"
@@ -36,8 +38,16 @@ func readWithM(text string, names []string, allowM bool) (dictionary.Objective, 
 	return dictionary.Objective{Plain: at[0], Penalty: at[1].Minus(at[0])}, nil
 }
 
-// afterEquals drops a "z =" that a student may write first.
-func afterEquals(text string) string { return text[strings.LastIndex(text, "=")+1:] }
+// secondStatement matches where a text goes on to another variable, as in "y1 = 2, y2 = 1", or compares.
+var secondStatement = source.LazyPattern(`=.*([,;]|\band\b) *\pL[^=]*=|[<>≤≥]`)
+
+// readLastSide reads what follows a "z =" or any working that a student may write first.
+func readLastSide(text string, names []string, allowM bool) (dictionary.Objective, error) {
+	if secondStatement().MatchString(text) {
+		return dictionary.Objective{}, errors.New("give just the one thing that is asked for, without a second equation or an inequality")
+	}
+	return readWithM(text[strings.LastIndex(text, "=")+1:], names, allowM)
+}
 
 // leftOfEquals reads what stands before the first "=", if it is in the given variables.
 func leftOfEquals(text string, names []string) (linear.Expr, bool) {
@@ -56,36 +66,60 @@ type Slip struct {
 func Value(answer dictionary.Amount, slips []Slip) *Question {
 	q := &Question{Slips: slips, Answer: answer.String(), Spoiled: answer.Add(dictionary.Amount{Plain: rational.Int(1)}).String()}
 	q.Judge = func(typed string) Feedback {
-		read, err := readWithM(afterEquals(typed), nil, true)
-		if err != nil {
-			return unreadable(err)
+		feedback := judgeNumber(typed, answer, slips)
+		if bare := withoutUnit(typed, q.Prompt); bare != typed && !feedback.Right() {
+			return judgeNumber(bare, answer, slips)
 		}
-		got := read.Constant()
-		if left, isNumber := leftOfEquals(typed, nil); isNumber && !agree(typed, got, notation.WithoutM(left.Constant)) {
-			return unreadable(errors.New("the two sides of the = are not equal; give just the number"))
-		}
-		if got.Cmp(answer) == 0 {
-			return Feedback{Text: F("It is {}.", notation.Numbers{}.Amount(answer))}
-		}
-		if k := slices.IndexFunc(slips, func(s Slip) bool { return s.Value.Cmp(got) == 0 }); k >= 0 {
-			return Feedback{Other, slips[k].Reason}
-		}
-		switch roundingOf(typed, got, answer) {
-		case closelyRounded:
-			return Feedback{Text: F("Your decimal is rounded: the exact value is {}.", notation.Numbers{}.Amount(answer))}
-		case coarselyRounded:
-			return askForDigits(Words("that"))
-		case notRounded:
-		}
-		if roundingOf(typed, got.Neg(), answer) != notRounded {
-			got = answer.Neg() // so that the sign is named as the slip
-		}
-		if pointed := strings.Replace(typed, ",", ".", 1); pointed != typed && !strings.Contains(typed, ".") && isSpellingOf(pointed, answer) {
-			return unreadable(errors.New("the comma could mark thousands or decimals; write a decimal with a point"))
-		}
-		return Feedback{Arithmetic, Either(diagnose(got, answer), Words("That is not it. Work it through once more."))}
+		return feedback
 	}
 	return q
+}
+
+// withoutUnit takes off the last words as far as they repeat the question's, as in "20 million men".
+func withoutUnit(typed string, prompt Text) string {
+	singular := func(word string) string { return strings.TrimSuffix(strings.ToLower(word), "s") }
+	asked := strings.FieldsFunc(prompt.String(), func(r rune) bool { return !unicode.IsLetter(r) })
+	isUnit := func(word string) bool {
+		return len(word) > 2 && slices.ContainsFunc(asked, func(other string) bool { return singular(other) == singular(word) })
+	}
+	for {
+		blank := strings.LastIndexByte(typed, ' ')
+		if blank < 0 || !isUnit(typed[blank+1:]) {
+			return typed
+		}
+		typed = typed[:blank]
+	}
+}
+
+func judgeNumber(typed string, answer dictionary.Amount, slips []Slip) Feedback {
+	read, err := readLastSide(typed, nil, true)
+	if err != nil {
+		return unreadable(err)
+	}
+	got := read.Constant()
+	if left, isNumber := leftOfEquals(typed, nil); isNumber && !agree(typed, got, notation.WithoutM(left.Constant)) {
+		return unreadable(errors.New("the two sides of the = are not equal; give just the number"))
+	}
+	if got.Cmp(answer) == 0 {
+		return Feedback{Text: F("It is {}.", notation.Numbers{}.Amount(answer))}
+	}
+	if k := slices.IndexFunc(slips, func(s Slip) bool { return s.Value.Cmp(got) == 0 }); k >= 0 {
+		return Feedback{Other, slips[k].Reason}
+	}
+	switch roundingOf(typed, got, answer) {
+	case closelyRounded:
+		return Feedback{Text: F("Your decimal is rounded: the exact value is {}.", notation.Numbers{}.Amount(answer))}
+	case coarselyRounded:
+		return askForDigits(Words("that"))
+	case notRounded:
+	}
+	if roundingOf(typed, got.Neg(), answer) != notRounded {
+		got = answer.Neg() // so that the sign is named as the slip
+	}
+	if pointed := strings.Replace(typed, ",", ".", 1); pointed != typed && !strings.Contains(typed, ".") && isSpellingOf(pointed, answer) {
+		return unreadable(errors.New("the comma could mark thousands or decimals; write a decimal with a point"))
+	}
+	return Feedback{Arithmetic, Either(diagnose(got, answer), Words("That is not it. Work it through once more."))}
 }
 
 // agree reports whether a number read from a text is another, or a rounding of it.
@@ -94,7 +128,7 @@ func agree(typed string, got, want dictionary.Amount) bool {
 }
 
 func isSpellingOf(typed string, want dictionary.Amount) bool {
-	read, err := readWithM(afterEquals(typed), nil, true)
+	read, err := readLastSide(typed, nil, true)
 	return err == nil && agree(typed, read.Constant(), want)
 }
 

@@ -59,7 +59,7 @@ var skills = [...]struct{ name, title, lesson string }{
 	Prices:        {"prices", "Shadow prices", "sensitivity"},
 	Ranges:        {"ranges", "Ranges", "sensitivity"},
 	Networks:      {"networks", "Networks", "networks"},
-	Linearizing:   {"linearizing", "Linearizing", "beyond-linear"},
+	Linearizing:   {"linearizing", "Linearising", "beyond-linear"},
 	Branching:     {"branching", "Branching", "whole-numbers"},
 	Cuts:          {"cuts", "Gomory's cuts", "whole-numbers"},
 	RoundOff:      {"round-off", "Round-off", "round-off"},

@@ -62,8 +62,11 @@ func (p *Parser) Expression() linear.Expr {
 		case p.SideBySide && p.AtTerm():
 			p.Note("In lp_solve LP, terms side by side with no sign between them are added.")
 		case p.AtTerm():
-			p.Fail(p.Place(), fmt.Sprintf("an operator is missing before %s; put + or - between terms, and <=, >= or = before the right-hand side",
-				source.Quote(p.Spelling(p.Peek()))))
+			advice := "put + or - between terms, and <=, >= or = before the right-hand side"
+			if p.HasNoRows {
+				advice = "put + or - between terms, and no blank inside a number"
+			}
+			p.Fail(p.Place(), fmt.Sprintf("an operator is missing before %s; %s", source.Quote(p.Spelling(p.Peek())), advice))
 		default:
 			return sum.total()
 		}

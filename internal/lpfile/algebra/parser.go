@@ -26,6 +26,8 @@ type Parser struct {
 	inList      bool      // commas part arguments here
 	InObjective bool
 	Constants   map[string]rational.Number // names that stand for numbers
+	// HasNoRows tells that the text is one expression.
+	HasNoRows bool
 
 	// IsKeyword tells whether the name at hand ends an expression.
 	IsKeyword func() bool

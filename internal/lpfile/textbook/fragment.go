@@ -58,7 +58,7 @@ func ReadRow(p *lp.Problem, text string) (rows []lp.Row, err error) {
 // ReadExpr reads an expression. Var k of the result is names[k].
 func ReadExpr(text string, names []string, constants map[string]rational.Number) (e linear.Expr, err error) {
 	err = readFragment(text, names, func(r *reader) {
-		r.Constants = constants
+		r.Constants, r.HasNoRows = constants, true
 		e = r.Expression()
 	})
 	return e, err
