@@ -125,7 +125,7 @@ func (d *drillScreen) next() {
 	switch {
 	case d.sheet.Text.ByPages(1):
 	case d.sheet.Asker.Open():
-		d.win.Say(Words("Answer the question first, or press Tab for help."))
+		d.win.Say(Words("Answer the question first, or press Tab."))
 	case d.at+1 < len(d.tasks):
 		d.ask(d.at + 1)
 	default:

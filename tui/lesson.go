@@ -29,6 +29,8 @@ type lessonScreen struct {
 	askers map[int]*widget.Asker // kept, so that turning back loses nothing that was typed
 	// isCatchingUp tells that the last page has been passed, so that only the open questions are left.
 	isCatchingUp bool
+	// fresh is the second form of a question that has taken its place, until its answer is shown too.
+	fresh map[*course.Page]bool
 }
 
 // newLessonScreen returns a screen that has yet to turn to a page.
@@ -39,7 +41,7 @@ func (a *app) newLessonScreen(l *course.Lesson) (*lessonScreen, error) {
 	}
 	progress, warning := course.LoadProgress()
 	a.warnOnce(warning)
-	return &lessonScreen{app: a, win: a.win, lesson: l, pages: pages, record: progress.Lessons[l.Name], askers: map[int]*widget.Asker{}}, nil
+	return &lessonScreen{app: a, win: a.win, lesson: l, pages: pages, record: progress.Lessons[l.Name], askers: map[int]*widget.Asker{}, fresh: map[*course.Page]bool{}}, nil
 }
 
 func (a *app) openLesson(l *course.Lesson) error {
@@ -81,6 +83,7 @@ func (s *lessonScreen) newAsker(page *course.Page) *widget.Asker {
 		switch {
 		case asker.Revealed():
 			s.note(page, course.Shown)
+			delete(s.fresh, page)
 			if s.wasShown(page) {
 				s.win.Say(Words("This question stays open, and comes back at the end of the lesson."))
 			}
@@ -93,12 +96,12 @@ func (s *lessonScreen) newAsker(page *course.Page) *widget.Asker {
 }
 
 func (s *lessonScreen) wasShown(page *course.Page) bool {
-	return slices.Contains(s.record.Shown, page.Title)
+	return slices.Contains(s.record.Shown, page.Title) && !s.fresh[page]
 }
 
-// awaitsFreshNumbers reports whether the page's own answer has been given away, so that only its drill can count.
+// awaitsFreshNumbers reports whether the page's own answer has been given away, so that only its second form or its drill can count.
 func (s *lessonScreen) awaitsFreshNumbers(page *course.Page) bool {
-	return page.ComesBackFresh && s.wasShown(page)
+	return (page.ComesBackFresh || page.Again != nil) && s.wasShown(page)
 }
 
 func (s *lessonScreen) isAnswered() bool { return slices.Contains(s.record.Answered, s.page().Title) }
@@ -160,6 +163,13 @@ func (s *lessonScreen) catchUp() {
 	isLater := func(title string) bool { return slices.Index(s.lesson.Titles(), title) > s.number }
 	number := slices.Index(s.lesson.Titles(), open[max(slices.IndexFunc(open, isLater), 0)])
 	page, left := s.pages[number], Counted(len(open), "question")
+	if page.Again != nil && s.wasShown(page) {
+		s.pages[number], s.fresh[page.Again] = page.Again, true
+		delete(s.askers, number)
+		s.turnTo(number)
+		s.win.Say(F("This lesson still has {} open. Here is one of them, with other numbers.", left))
+		return
+	}
 	if s.awaitsFreshNumbers(page) {
 		s.app.openDrills(drillSet{title: "Once more", skills: []skill.Skill{page.Skill}, look: page.Look, demand: ownAnswers, done: func() {
 			s.note(page, course.Answered)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"pivotlab/internal/course"
+	"pivotlab/internal/fixtures/golden"
 )
 
 func isDone(t *testing.T, lesson string) bool {
@@ -65,4 +66,26 @@ func TestTheReleasesProgressIsKept(t *testing.T) {
 	}
 	studying(t, "pivoting").shows("Who leaves?")
 	start(t, Config{}, 80, 24).shows("Continue", "Lesson 4").press("enter").shows("Who leaves?")
+}
+
+func TestGoldenAShownQuestionComesBackWithOtherNumbers(t *testing.T) {
+	t.Setenv("PIVOTLAB_HOME", t.TempDir())
+	file := filepath.Join(t.TempDir(), "twice.lesson")
+	const lesson = "pivotlab lesson 2\n= Twice\n== Cost\n@problem dorian\n@skill corners\nWhat is z at (4, 2)?\n@ask number worth(4, 2)\n" +
+		"@again\n@problem chemicals\nWhat is z at (3, 5)?\n@ask number worth(3, 5)\n== End\nz is {optimum} at best.\n"
+	if err := os.WriteFile(file, []byte(lesson), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	s := studying(t, file).giveUp().press("right").shows("320 at best").press("right")
+	p := &player{t: t, s: s}
+	p.keep(s.screen())
+	p.keep(s.press("tab").screen())
+	if s.giveUp().press("right").shows("Once more"); isDone(t, file) {
+		t.Error("showing both answers finished the lesson")
+	}
+	studying(t, file).press("pgdown pgdown").typeIn("8").press("enter right")
+	if !isDone(t, file) {
+		t.Error("answering the second form did not finish the lesson")
+	}
+	golden.Check(t, "again", p.record.String())
 }

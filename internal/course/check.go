@@ -17,7 +17,7 @@ func (s *Script) Check(fits func(*Page) bool) error {
 		return err
 	}
 	found := mistakes{file: s.File}
-	for _, page := range pages {
+	for _, page := range WithSecondForms(pages) {
 		for _, q := range page.questions() {
 			right, wrong := play(q)
 			if !right {

@@ -32,8 +32,10 @@ type Page struct {
 	// Skill is what the question tests. ComesBackFresh tells that its drill takes the question's place once the answer has been shown.
 	Skill          skill.Skill
 	ComesBackFresh bool
-	Exercise       []skill.Skill // to be shown without help, if the page sets an exercise
-	Look           view.Options  // of its drills
+	// Again, unless nil, is the question with other numbers. It comes back in place of the drill.
+	Again    *Page
+	Exercise []skill.Skill // to be shown without help, if the page sets an exercise
+	Look     view.Options  // of its drills
 
 	Walk     *walk.Walk      // nil before the first problem
 	Path     []*simplex.Step // from the problem to the page's step
@@ -89,7 +91,35 @@ func (c *compiler) compile(script scriptPage) *Page {
 	c.exhibit(env)
 	c.ask(env, script)
 	c.assignSkills(page, script)
+	if script.again != nil {
+		page.Again = c.compileAgain(*script.again, page)
+	}
 	return page
+}
+
+// compileAgain makes a question's second form, whose settings do not last. Unless it has hints, it recalls the first.
+func (c *compiler) compileAgain(script scriptPage, first *Page) *Page {
+	aside := *c
+	page := aside.compile(script)
+	c.mistakes = aside.mistakes
+	if len(script.all(askWord)) == 0 {
+		c.add(script.line, "@again is followed by the question with other numbers; add its words and @ask")
+	}
+	if q := page.Question; q != nil && len(q.Hints) == 0 && first.Question != nil {
+		q.Hints = []Text{Sentences(Words("The first time, the question was:"), first.Question.Prompt, first.Question.Worked(), first.Why)}
+	}
+	return page
+}
+
+// WithSecondForms returns the pages, each followed by its [Page.Again] if it has one.
+func WithSecondForms(pages []*Page) []*Page {
+	var all []*Page
+	for _, page := range pages {
+		if all = append(all, page); page.Again != nil {
+			all = append(all, page.Again)
+		}
+	}
+	return all
 }
 
 // set applies a directive that lasts beyond its page, and reports whether it changes the walk.

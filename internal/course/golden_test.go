@@ -25,6 +25,10 @@ func TestGoldenLessons(t *testing.T) {
 			for k, page := range pages {
 				fmt.Fprintf(&out, "\n== %d. %s\n", k+1, page.Title)
 				writePage(&out, page)
+				if page.Again != nil {
+					fmt.Fprintln(&out, "-- again")
+					writePage(&out, page.Again)
+				}
 			}
 			golden.Check(t, fmt.Sprintf("%02d-%s", l.Number, l.Name), out.String())
 		})

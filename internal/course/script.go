@@ -2,6 +2,7 @@
 package course
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -29,6 +30,7 @@ type scriptPage struct {
 	passage    // its title
 	directives []directive
 	prose      []passage
+	again      *scriptPage // what follows @again
 }
 
 // A passage is text with the line on which it begins.
@@ -67,11 +69,12 @@ const (
 	slipWord     keyword = "slip"
 	hintWord     keyword = "hint"
 	whyWord      keyword = "why"
+	againWord    keyword = "again"
 )
 
 var keywords = []keyword{
 	problemWord, absWord, freeWord, startWord, ruleWord, viewWord, notationWord, basisWord, pivotsWord, atWord, markWord, showWord,
-	skillWord, exerciseWord, askWord, rightWord, wrongWord, slipWord, hintWord, whyWord,
+	skillWord, exerciseWord, askWord, rightWord, wrongWord, slipWord, hintWord, whyWord, againWord,
 }
 
 // answerWords belong to a question. Their text may go on over indented lines.
@@ -158,7 +161,7 @@ func (p *parser) readLine(line passage) {
 	case open != nil && !indented:
 		*open, p.open = *open+" "+text, open
 	default:
-		page := &p.pages[len(p.pages)-1]
+		page := p.page()
 		page.prose = append(page.prose, line)
 		if !indented {
 			p.open = &page.prose[len(page.prose)-1].text
@@ -178,6 +181,20 @@ func (p *parser) beginPage(title passage) {
 	p.pages = append(p.pages, scriptPage{passage: title})
 }
 
+// page returns the page that is being read, or its second form.
+func (p *parser) page() *scriptPage {
+	last := &p.pages[len(p.pages)-1]
+	return cmp.Or(last.again, last)
+}
+
+func (p *parser) beginAgain(line passage) {
+	last := &p.pages[len(p.pages)-1]
+	if last.again != nil || len(last.all(askWord)) == 0 {
+		p.add(line.line, "@again stands once on a page, below its question; move it or remove it")
+	}
+	last.again = &scriptPage{passage: passage{line.line, last.text}}
+}
+
 func (p *parser) readDirective(line passage) {
 	word, rest, _ := strings.Cut(strings.ReplaceAll(line.text[1:], "\t", " "), " ")
 	known, err := walk.Choose(word, keywords)
@@ -186,7 +203,11 @@ func (p *parser) readDirective(line passage) {
 		p.body = &[]string{}
 		return
 	}
-	page := &p.pages[len(p.pages)-1]
+	if known == againWord {
+		p.beginAgain(line)
+		return
+	}
+	page := p.page()
 	page.directives = append(page.directives, directive{passage: passage{line.line, strings.TrimSpace(rest)}, keyword: known})
 	if known == problemWord || slices.Contains(answerWords, known) {
 		p.body = &page.directives[len(page.directives)-1].body

@@ -120,7 +120,7 @@ func TestTermsAreExplainedBeforeTheyAreUsed(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		c.readLesson(l, pages)
+		c.readLesson(l, WithSecondForms(pages))
 	}
 	for _, use := range c.early {
 		remedy := "no page sets it in bold"

@@ -118,7 +118,8 @@ func Verdict(show *view.Display, s *simplex.Step) *Question {
 		Words("First look for negative values. Then see which objective this is, whether any variable improves it, and whether some row limits that variable."),
 	}}
 	labels := []string{"the point is optimal", "the problem is infeasible", "the problem is unbounded", "no verdict yet"}
-	if s.InPhaseOne() && s.Dict.Feasible() && s.Task() != simplex.Improve {
+	endsPhaseOne := s.InPhaseOne() && s.Dict.Feasible() && s.Task() != simplex.Improve
+	if endsPhaseOne {
 		labels[len(labels)-1] = "the problem is feasible, so go on"
 	}
 	for k, kind := range []simplex.Kind{simplex.Optimal, simplex.Infeasible, simplex.Unbounded, simplex.Stopped} {
@@ -132,6 +133,8 @@ func Verdict(show *view.Display, s *simplex.Step) *Question {
 				return Feedback{Text: explain.WhyGoOn(show, s)}
 			case right:
 				return Feedback{Text: explain.Moment(show, simplex.At(end, simplex.Dantzig)).Main}
+			case kind == simplex.Stopped && endsPhaseOne && shown == simplex.Infeasible:
+				return Feedback{PhaseChange, Sentences(explain.WhyNot(show, s, kind), Words("Phase 1 ends here without reaching 0, so it has found no feasible point."))}
 			case s.NextPhase() == 1 && kind == simplex.Optimal:
 				return Feedback{PhaseChange, explain.WhyNot(show, s, kind)}
 			case kind == simplex.Unbounded || shown == simplex.Unbounded:

@@ -1,6 +1,7 @@
 package quiz
 
 import (
+	"slices"
 	"testing"
 
 	"pivotlab/internal/fixtures/golden"
@@ -86,4 +87,15 @@ func TestAnAnswerMayRepeatTheUnitOfItsQuestion(t *testing.T) {
 			t.Errorf("%q: %s", typed, got.Text)
 		}
 	}
+}
+
+func TestGoldenRowsThatAreNotWorkedThrough(t *testing.T) {
+	const problem = "max 3x1 + x2\n2x1 + x2 <= 8\n3x1 + 4x2 <= 18"
+	var out sheet
+	show, steps := stepsOf(t, problem, walk.Setup{})
+	pivoted := steps[slices.IndexFunc(steps, func(s *simplex.Step) bool { return s.Kind == simplex.Pivoted })]
+	out.question(Row(show, pivoted, simplex.None), "x1 + x4")
+	show, _ = stepsOf(t, problem, walk.Setup{Options: view.Options{View: view.Tableau}})
+	out.question(Row(show, pivoted, show.Lookup("x4")), "-3 1 -3 1 -6")
+	golden.Check(t, "unfinished-rows", out.String())
 }

@@ -48,10 +48,14 @@ func Row(show *view.Display, s *simplex.Step, basic linear.Var) *Question {
 		if left, known := leftOfEquals(typed, everyName); known && (i < 0 || !left.Minus(linear.Of(linear.Var(len(names)+i))).IsZero()) {
 			return Feedback{Unreadable, F("The row asked for has just {} on its left side.", name)}
 		}
+		var held []linear.Var
 		for k, v := range d.Basic() {
-			if read.Coefficient(linear.Var(len(names)+k)).Cmp(dictionary.Amount{}) != 0 {
-				return basicOnTheRight(show.Var(v), v == basic)
+			if read.Coefficient(linear.Var(len(names)+k)).Sign() != 0 {
+				held = append(held, v)
 			}
+		}
+		if len(held) > 0 {
+			return basicOnTheRight(show, held, basic)
 		}
 		got := []dictionary.Amount{read.Constant()}
 		for j := range names {
@@ -62,11 +66,14 @@ func Row(show *view.Display, s *simplex.Step, basic linear.Var) *Question {
 	return q
 }
 
-func basicOnTheRight(name Text, isOwnRow bool) Feedback {
-	if isOwnRow {
-		return Feedback{Unreadable, F("This row is solved for {}, so that variable cannot stand on its right side.", name)}
+func basicOnTheRight(show *view.Display, held []linear.Var, own linear.Var) Feedback {
+	switch {
+	case slices.Contains(held, own):
+		return Feedback{Unreadable, F("This row is solved for {}, so that variable cannot stand on its right side.", show.Var(own))}
+	case len(held) > 1:
+		return Feedback{Unreadable, F("{} are basic now, so they need substituting: put the right side of each one's row in its place, and collect the terms.", show.Vars(held))}
 	}
-	return Feedback{Unreadable, F("{} is basic now, so it needs substituting: put the right side of its row in its place, and collect the terms.", name)}
+	return Feedback{Unreadable, F("{} is basic now, so it needs substituting: put the right side of its row in its place, and collect the terms.", show.Vars(held))}
 }
 
 func rowOfNumbers(show *view.Display, s *simplex.Step, basic linear.Var, entries []view.Entry) *Question {
@@ -133,9 +140,8 @@ func (w *wantedRow) byRowOperation(show *view.Display, s *simplex.Step, i int) {
 		return
 	}
 	column := slices.IndexFunc(old, func(e view.Entry) bool { return e.Under == s.Move.Enter })
-	w.Old = valuesOf(old)
+	w.Old, w.Element = valuesOf(old), show.Cells(s.Before, pivotRow)[column].Value.Plain
 	if i == pivotRow {
-		w.Element = w.Old[column].Plain
 		return
 	}
 	w.Pivot, w.Multiple, w.Cleared = valuesOf(pivot), w.Old[column].Neg(), []int{column}

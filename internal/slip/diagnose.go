@@ -19,7 +19,7 @@ type Row struct {
 	// Pivot is the new pivot row. It is nil if this row is the pivot row.
 	Pivot    []dictionary.Amount
 	Multiple dictionary.Amount
-	// Element is the pivot element. Only the pivot row needs it.
+	// Element is the pivot element. Only the pivot row needs it; for another it may be left at 0.
 	Element rational.Number
 	// Cleared lists the places, if any, where a student writes the right 0 or 1 without
 	// working it out, such as that of the entering variable.

@@ -61,6 +61,8 @@ func (d Diagnosis) wrongMultiple(w Wording) Text {
 		return Words("The row was divided by a number other than the pivot element.")
 	case w.Substitutes:
 		return F("The expression for {} was multiplied by {}, which is not its coefficient in this row.", w.Entering, w.Amount(d.Used))
+	case !d.Element.IsZero() && d.Used.Cmp(d.Multiple.Scale(d.Element)) == 0:
+		return Words("The multiple was taken of the old pivot row. Take it of the new one, which is divided by the pivot element.")
 	}
 	return F("The row had {} × the new pivot row {}, which is not the multiple that clears the pivot column.",
 		w.Factor(d.Used.Abs()), BySign(d.Used.Sign(), "added", "subtracted"))

@@ -100,7 +100,9 @@ func (m *Menu) Actions() []keys.Action {
 	take := keys.Action{Keys: keys.Take, Family: "enter", Does: m.verb + " (or click)", Bar: keys.Usual.Hint(m.verb), Do: func() { m.take(m.Chosen) }}
 	actions := append(keys.Paging("choose", keys.Usual.Hint("choose"), m.height, m.Move), take)
 	if m.Searchable {
-		actions = append(actions, m.itemActions()...)
+		// Whoever comes back from pressing → on a lesson's pages expects it to go on, not to page down.
+		onward := keys.Action{Keys: keys.Of("right"), Do: take.Do}
+		actions = slices.Concat([]keys.Action{onward}, actions, m.itemActions())
 	}
 	return append(actions, m.Extra...)
 }
