@@ -23,6 +23,10 @@ func rosters() map[string]string {
 		"quotes":       "\"Name\",\"Note\"\n\"ann\",\"a;b\nc\"\n\"José\",5\" tall\n",
 		"blanks":       "\n,,\n ann ,,\n\nJosé,,\n,,\n",
 		"duplicates":   "ann\rJose\u0301\rann\rJosé\r",
+		"title":        "Optimisation 101\n# Exported: 2026-09-01\n\nID,Name\nann,A\nJosé,J\n",
+		"two headings": "Who,\nID,Name\nann,A\nJosé,J\n",
+		"fenced":       "```csv\nID,Name\nann,A\nJosé,J\n```\n",
+		"ID second":    "Name,Student ID\nann,17\nJosé,18\n",
 		"sep":          "sep=;\nID;Name\nann;A\nJosé;J\n",
 	}
 }
@@ -84,7 +88,7 @@ func TestGoldenRosterLimits(t *testing.T) {
 	for k := range mostStudents + 1 {
 		fmt.Fprintln(&crowd, k)
 	}
-	for _, text := range []string{"PK\x03\x04\x00\x00\x00\x00", "Jos\xe9", strings.Repeat("a", longestID+1), crowd.String()} {
+	for _, text := range []string{"PK\x03\x04\x00\x00\x00\x00", "Jos\xe9", "Week 3\nName,ID\nAnn,17", strings.Repeat("a", longestID+1), crowd.String()} {
 		_, notes, err := ReadRoster("roster.csv", []byte(text))
 		fmt.Fprintln(&said, notes, err)
 	}

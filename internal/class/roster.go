@@ -21,6 +21,8 @@ var heading = source.LazyPattern(`(?i)^(#|((student|user|sis|sis user|login|firs
 	`(ids?|names?|students?|number|no\.?|login|e-?mail)|id[ _-]number|e-?mail address|surname|netid|` +
 	`matrikelnummer|nachname|nom|nombre|nome|matricule|matrícula|étudiant|фамилия|фио|学号|姓名):?$`)
 
+var idHeading = source.LazyPattern(`(?i)\bid\b`)
+
 // ReadRoster returns the first field of each line, once each, with notes on what was passed over.
 // The name is for messages.
 func ReadRoster(name string, data []byte) (ids []ID, notes []string, err error) {
@@ -35,10 +37,8 @@ func ReadRoster(name string, data []byte) (ids []ID, notes []string, err error) 
 	if err != nil {
 		return nil, nil, err
 	}
-	if len(entries) > 0 && (entries[0].id == "" || heading().MatchString(string(entries[0].id))) {
-		notes = append(notes, fmt.Sprintf("Line %d was taken for a heading, and passed over.", entries[0].line))
-		entries = entries[1:]
-	}
+	entries, passedOver := belowHeading(entries)
+	notes = append(notes, passedOver...)
 	byFile := map[string]entry{}
 	for _, e := range entries {
 		earlier, seen := byFile[e.id.key()]
@@ -68,11 +68,34 @@ func ReadRoster(name string, data []byte) (ids []ID, notes []string, err error) 
 }
 
 type entry struct {
-	id   ID
-	line int
+	id     ID
+	line   int
+	others []string // the further fields
 }
 
-// firstFields leaves out blank lines, and the line by which Excel names its separator.
+func (e entry) isHeading() bool { return heading().MatchString(string(e.id)) }
+
+// belowHeading returns the entries without their heading, and without a title or the like above it.
+func belowHeading(entries []entry) (rest []entry, notes []string) {
+	const mostAbove = 5
+	hasColumns := func(e entry) bool { return e.isHeading() && len(e.others) > 0 }
+	k := slices.IndexFunc(entries[:min(len(entries), mostAbove+1)], hasColumns)
+	if k < 0 && (len(entries) == 0 || entries[0].id != "" && !entries[0].isHeading()) {
+		return entries, nil
+	}
+	head := entries[max(k, 0)]
+	if k > 0 {
+		notes = append(notes, fmt.Sprintf("Line %d was taken for a heading, and passed over with all that is above it.", head.line))
+	} else {
+		notes = append(notes, fmt.Sprintf("Line %d was taken for a heading, and passed over.", head.line))
+	}
+	if column := slices.IndexFunc(head.others, idHeading().MatchString); column >= 0 && !idHeading().MatchString(string(head.id)) {
+		notes = append(notes, fmt.Sprintf("The IDs are taken from the first column. To use %q, move that column to the front.", head.others[column]))
+	}
+	return entries[max(k, 0)+1:], notes
+}
+
+// firstFields leaves out blank lines, the fences of a Markdown block, and the line by which Excel names its separator.
 func firstFields(name, text string) ([]entry, error) {
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = separatorOf(text), -1, true
@@ -92,10 +115,11 @@ func firstFields(name, text string) ([]entry, error) {
 		if strings.Contains(strings.Join(fields, ""), "\n") && !isStrict(record, reader.Comma) {
 			return nil, &source.Error{File: name, Line: line, Column: 1, Message: "a quotation mark on this line is not closed; close it or remove it"}
 		}
-		if strings.TrimSpace(strings.Join(fields, "")) == "" || line == 1 && strings.HasPrefix(fields[0], "sep=") {
+		isMarkup := strings.HasPrefix(fields[0], "```") || line == 1 && strings.HasPrefix(fields[0], "sep=")
+		if isMarkup || strings.TrimSpace(strings.Join(fields, "")) == "" {
 			continue
 		}
-		entries = append(entries, entry{ID(strings.Join(strings.Fields(fields[0]), " ")), line})
+		entries = append(entries, entry{ID(strings.Join(strings.Fields(fields[0]), " ")), line, fields[1:]})
 	}
 }
 

@@ -94,7 +94,7 @@ func rulesDrill(r *rand.Rand, look view.Options) []Task {
 		gain := c.gainOf(anyOf(r, c.step.Firsts()...))
 		return []Task{c.firstTask(simplex.Dantzig, true, c.aim()), c.task(gain.question(), c.aim()), wiser}
 	})
-	return append(tasks, cubeTask(4+r.IntN(7)))
+	return append(tasks, cubeTask(anyOf(r, 5, 7, 9, 10, 11))) // the lesson has 3, 6 and 8
 }
 
 func cubeTask(variables int) Task {

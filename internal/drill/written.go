@@ -70,6 +70,7 @@ func firstTableDrill(r *rand.Rand, look view.Options) []Task {
 		method := F("Begin phase 1, which minimises the sum of the artificials {}.", c.Vars(c.step.Form.Artificials()))
 		if start == simplex.BigM {
 			method = F("Use the big M, with the artificials {}.", c.Vars(c.step.Form.Artificials()))
+			method = Sentences(method, When(c.step.Sense() == linear.Maximize, Words("In a maximisation, M times each is subtracted.")))
 		}
 		var slacks []Text
 		for i, row := range p.Rows {

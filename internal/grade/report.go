@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"pivotlab/internal/lpfile/source"
 	. "pivotlab/internal/markup"
 )
 
@@ -116,20 +117,26 @@ func (s Spreadsheet) CSV() string { return s.encode(false) }
 // ForExcel returns CSV with the mark by which Excel knows UTF-8, and with its line ends.
 func (s Spreadsheet) ForExcel() string { return "\ufeff" + s.encode(true) }
 
-func (s Spreadsheet) encode(useCRLF bool) string {
+func (s Spreadsheet) encode(forExcel bool) string {
 	var text strings.Builder
 	w := csv.NewWriter(&text)
-	w.UseCRLF = useCRLF
+	w.UseCRLF = forExcel
 	for _, row := range s {
 		cells := make([]string, len(row))
 		for c, cell := range row {
 			cells[c] = asText(cell)
+			if forExcel && numberLike().MatchString(cell) {
+				cells[c] = `="` + cell + `"`
+			}
 		}
 		_ = w.Write(cells) // a Builder does not fail
 	}
 	w.Flush()
 	return text.String()
 }
+
+// numberLike matches an ID that Excel would turn into another number or a date, such as 00123 or 21/04.
+var numberLike = source.LazyPattern(`^(0\d+|\d{12,}|\d+([-/.:eE]\d+)+)$`)
 
 // asText keeps a spreadsheet from running a cell as a formula.
 func asText(cell string) string {
