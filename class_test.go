@@ -94,7 +94,7 @@ func TestAClassOf30IsSetHandedInAndMarked(t *testing.T) {
 		t.Fatalf("%v in\n%s", err, text)
 	}
 	for _, row := range rows[1:] {
-		file, id, score := row[0], row[10], row[11]
+		id, score, file := row[0], row[1], row[2]
 		if score != want[id] {
 			t.Errorf("%s should score %s: %q", id, want[id], row)
 		}
@@ -117,11 +117,20 @@ func TestGoldenClassFiles(t *testing.T) {
 		files = transcriptOf(t, txtar.Parse([]byte(`pivotlab assign roster --seed 7 --out week
 pivotlab assign crowd --seed 7 --out small --vars 1 --rows 1
 pivotlab grade --assignment week ann.walk
+pivotlab assign crowd --seed 7 --out typed
+pivotlab grade --assignment typed 2.txt 12.txt
 -- roster --
 ann
 -- crowd --
 2
 12
+-- 2.txt --
+I ran out of time.
+-- 12.txt --
+x3 = 9 - 3x1 - 1x2
+x4 = 2 - 1x2
+x5 = 7 - 1x1 - 2x2
+z = 0 + 2x1 + 6x2
 -- ann.walk --
 pivotlab walk 1
 pivots: x1/x5
@@ -133,7 +142,7 @@ s.t.
   x1 + x2 <= 4
   x1, x2 >= 0
 `)))
-		for _, name := range []string{"ann.lp", "class-sheet.txt", "feedback/ann.txt"} {
+		for _, name := range []string{"ann.lp", "class-sheet.txt", "feedback/ann.txt", "../typed/feedback/2.txt", "../typed/feedback/12.txt"} {
 			data, err := os.ReadFile("week/" + name)
 			if err != nil {
 				t.Fatal(err)

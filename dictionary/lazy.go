@@ -18,8 +18,11 @@ func (d *Dictionary) Lazy() *Dictionary {
 	return &next
 }
 
-// dearPivot is the work, in words, from which it pays to keep fewer rows.
-const dearPivot = 1500
+// isDear reports whether a pivot's work, in words, is more than it would cost to work out the ratio test from the origin.
+func (d *Dictionary) isDear(work int) bool {
+	const least, perVariable = 1500, 12
+	return work >= max(least, perVariable*(len(d.basic)+len(d.nonbasic)))
+}
 
 // An origin is the dictionary that Lazy was given. Its rows hold at every later one.
 type origin struct {

@@ -43,7 +43,7 @@ func (d *Dictionary) substitute(i, j int, solved rational.Row) *Dictionary {
 		}
 	}
 	forEach(len(touched), work, func(t int) { next.rows[touched[t]] = d.rows[touched[t]].Substitute(place, solved) })
-	if d.lazy != nil || d.origin != nil && work >= dearPivot {
+	if d.lazy != nil || d.origin != nil && d.isDear(work) {
 		next.forgetRows()
 	}
 	return next

@@ -89,3 +89,8 @@ func TestGoldenAShownQuestionComesBackWithOtherNumbers(t *testing.T) {
 	}
 	golden.Check(t, "again", p.record.String())
 }
+
+func TestTheRightArrowOpensTheChosenLesson(t *testing.T) {
+	t.Setenv("PIVOTLAB_HOME", t.TempDir())
+	start(t, Config{Lessons: true}, 80, 24).press("down right").shows("Why this matters", "Standard form")
+}

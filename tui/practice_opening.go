@@ -71,7 +71,8 @@ func (p *practice) askFirstTable(q *quiz.Question) {
 	r := p.walk.Display
 	p.prose = NonEmpty(Sentences(
 		When(form.IsFlipped(), F("This notation minimises {}, the negative of {}.", r.Real(first), r.Z())),
-		When(needsStart, F("The start is {}: {}.", Words(form.Start.String()), Words(explain.StartSummary(form.Start))))))
+		When(addsX0, Words("Add x0 to every row, and maximise −x0.")),
+		When(needsStart && !addsX0, F("The start is {}: {}.", Words(form.Start.String()), Words(explain.StartSummary(form.Start))))))
 }
 
 // passWhile takes, unseen, the steps that the student has written. It stops at a choice and before a verdict.

@@ -10,9 +10,11 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"pivotlab/internal/exercise"
 	"pivotlab/internal/lp"
+	"pivotlab/internal/lpfile/source"
 	"pivotlab/internal/store"
 )
 
@@ -105,12 +107,19 @@ func Set(dir string, r exercise.Request, roster []ID) (*Assignment, error) {
 	return a, nil
 }
 
-// Find returns the student whose files bear a name, in capitals or not.
+// copyMarks are what saving or downloading adds to a file's name: a second extension, or the number of a copy.
+var copyMarks = source.LazyPattern(`(?i)(\.walk|\.txt| ?\(\d+\)| - copy)+$`)
+
+// Find returns the student whose files bear a name, in capitals or not. Failing that, it is
+// the one student who fits the name without the marks of a copy and without leading zeros.
 func (a *Assignment) Find(name ID) (ID, bool) {
-	key := name.key()
-	for _, id := range a.Students {
-		if id.key() == key {
-			return id, true
+	bare := func(id ID) string { return strings.TrimLeft(id.key(), "0") }
+	for _, fits := range []func(ID) bool{
+		func(id ID) bool { return id.key() == name.key() },
+		func(id ID) bool { return bare(id) == bare(ID(copyMarks().ReplaceAllString(string(name), ""))) },
+	} {
+		if k := slices.IndexFunc(a.Students, fits); k >= 0 && !slices.ContainsFunc(a.Students[k+1:], fits) {
+			return a.Students[k], true
 		}
 	}
 	return name, false

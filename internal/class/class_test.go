@@ -25,6 +25,7 @@ func rosters() map[string]string {
 		"duplicates":   "ann\rJose\u0301\rann\rJosé\r",
 		"title":        "Optimisation 101\n# Exported: 2026-09-01\n\nID,Name\nann,A\nJosé,J\n",
 		"two headings": "Who,\nID,Name\nann,A\nJosé,J\n",
+		"gradebook":    "Student,ID\n    Points Possible,\nann,17\nJosé,18\n",
 		"fenced":       "```csv\nID,Name\nann,A\nJosé,J\n```\n",
 		"ID second":    "Name,Student ID\nann,17\nJosé,18\n",
 		"sep":          "sep=;\nID;Name\nann;A\nJosé;J\n",
@@ -93,4 +94,15 @@ func TestGoldenRosterLimits(t *testing.T) {
 		fmt.Fprintln(&said, notes, err)
 	}
 	golden.Check(t, "roster", said.String())
+}
+
+func TestAFileFindsItsStudentUnderACopysName(t *testing.T) {
+	a := &Assignment{Students: []ID{"00123", "ann", "07", "007"}}
+	for file, want := range map[string]ID{
+		"123.walk": "00123", "00123.walk.txt": "00123", "Ann (1).txt": "ann", "007.walk": "007", "7.walk": "", "anne.walk": "",
+	} {
+		if got, found := a.Find(IDOf(file)); found != (want != "") || found && got != want {
+			t.Errorf("%s is taken for the work of %q", file, got)
+		}
+	}
 }

@@ -116,7 +116,8 @@ func firstFields(name, text string) ([]entry, error) {
 			return nil, &source.Error{File: name, Line: line, Column: 1, Message: "a quotation mark on this line is not closed; close it or remove it"}
 		}
 		isMarkup := strings.HasPrefix(fields[0], "```") || line == 1 && strings.HasPrefix(fields[0], "sep=")
-		if isMarkup || strings.TrimSpace(strings.Join(fields, "")) == "" {
+		isPoints := strings.EqualFold(strings.TrimSpace(fields[0]), "Points Possible") // a line of Canvas's gradebook
+		if isMarkup || isPoints || strings.TrimSpace(strings.Join(fields, "")) == "" {
 			continue
 		}
 		entries = append(entries, entry{ID(strings.Join(strings.Fields(fields[0]), " ")), line, fields[1:]})

@@ -85,6 +85,11 @@ func (p *program) assign(rosterName, dir string, request exercise.Request) error
 	if err := p.save(append(files, sheet, key, record)...); err != nil {
 		return err
 	}
+	for _, extension := range extensions {
+		if other := filepath.Join(dir, class.SheetStem+extension); other != sheet.Path && store.Exists(other) {
+			p.tell(fmt.Sprintf("note: %s is from an earlier run, and may lack students; give its --format to renew it.", other))
+		}
+	}
 	if p.wantsJSON() {
 		return printJSON(p.stdout, a)
 	}
@@ -153,14 +158,15 @@ func (p *program) classSheet(a *class.Assignment, walks []*walk.Walk) error {
 	return respond(p, exercisesJSON{schema.Version, a.Seed, a.Kind, texts}, func() []markup.Block { return blocks })
 }
 
+var extensions = [...]string{textFormat: ".txt", jsonFormat: ".json", markdownFormat: ".md", latexFormat: ".tex"}
+
 // inFile returns what write prints, as a file with the extension of the chosen format.
 func (p *program) inFile(stem string, write func(*program) error) (class.File, error) {
 	var text strings.Builder
 	redirected := *p
 	redirected.stdout = &text
 	err := write(&redirected)
-	extension := [...]string{textFormat: ".txt", jsonFormat: ".json", markdownFormat: ".md", latexFormat: ".tex"}[p.format.value]
-	return class.File{Path: stem + extension, Text: text.String()}, err
+	return class.File{Path: stem + extensions[p.format.value], Text: text.String()}, err
 }
 
 func (p *program) save(files ...class.File) error {

@@ -34,6 +34,7 @@ const (
 	Costs
 	Proof
 	Curve
+	Tangent // the curve, with the line of the present shadow price
 	Tree
 	Lattice
 	Rounded
@@ -43,7 +44,7 @@ const (
 )
 
 var displayNames = []string{
-	"step", "dual", "working", "effort", "picture", "region", "problem", "dual-problem", "bases", "comparison", "prices", "costs", "proof", "curve",
+	"step", "dual", "working", "effort", "picture", "region", "problem", "dual-problem", "bases", "comparison", "prices", "costs", "proof", "curve", "tangent",
 	"tree", "lattice", "rounded", "errors", "network", "nothing",
 }
 
@@ -165,7 +166,7 @@ func (env environment) newExhibit(item string) (e Exhibit, err error) {
 		return env.roundOffExhibit(e, argument)
 	case Network:
 		e.drawing, err = env.networkDrawing(strings.Fields(argument))
-	case Prices, Costs, Curve:
+	case Prices, Costs, Curve, Tangent:
 		if last.Kind != simplex.Optimal {
 			return e, errors.New("the problem has no optimum")
 		}
@@ -177,7 +178,7 @@ func (env environment) newExhibit(item string) (e Exhibit, err error) {
 
 func (env environment) sensitivityExhibit(e Exhibit, last *simplex.Step, rowName string) (_ Exhibit, err error) {
 	r, p := env.Walk.Display, env.Walk.Problem()
-	if e.Display != Curve {
+	if e.Display == Prices || e.Display == Costs {
 		table := report.PriceTable
 		if e.Display == Costs {
 			table = report.CostTable
@@ -191,5 +192,8 @@ func (env environment) sensitivityExhibit(e Exhibit, last *simplex.Step, rowName
 	}
 	f, err := analysis.NewValueFunction(context.Background(), p, row, func(int) {})
 	e.drawing = plot.ValueFunction(r, f, last.Verdict.Objective)
+	if e.Display == Tangent && err == nil {
+		e.drawing = plot.Tangent(r, f, analysis.NewSensitivity(last).Tangent(row))
+	}
 	return e, err
 }

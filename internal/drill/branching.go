@@ -73,7 +73,7 @@ func (c branchScene) bound(side int) rational.Number { return c.search.Node(c.br
 
 func (c branchScene) newRowTask(side int) Task {
 	n := numberQuestion{
-		prompt: F("One branch adds the row {} {} k. What is k?", c.Original(c.on), Symbol([]string{"≤", "≥"}[side])), answer: c.limit(side),
+		prompt: F("One branch adds the row {} {} n. What is n?", c.Original(c.on), Symbol([]string{"≤", "≥"}[side])), answer: c.limit(side),
 		why: F("The branches {} and {} keep every whole point, and neither allows {}.", c.addedRow(0), c.addedRow(1), c.Num(c.step.Verdict.Point[c.on])),
 		hints: []Text{
 			F("Between which two whole numbers does {} lie?", c.Original(c.on)),

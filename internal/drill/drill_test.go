@@ -145,6 +145,7 @@ func TestGoldenRarerCases(t *testing.T) {
 	}
 	golden.Check(t, "rarer-cases", strings.Join([]string{
 		firstThatSays(skill.BasicSolution, "makes this basis infeasible"),
+		firstThatSays(skill.FirstTable, "In a maximisation"),
 		firstThatSays(skill.RatioTest, ": 0 ÷"),
 		firstThatSays(skill.Verdict, "no other optimal point"),
 		firstThatSays(skill.X0, "✓ the problem is infeasible"),

@@ -28,9 +28,20 @@ func keyPivots(exercise *walk.Walk) int { return exercise.First.Solve(exercise.R
 
 // Feedback is what the student is told.
 func (h HandIn) Feedback() []Block {
+	if h.needsReader {
+		return append(h.Blocks(), Paragraph(F("The work of {} has no score yet: it has to be marked by hand.", Safe(string(h.ID)))))
+	}
 	score := F("Score for {}: {} out of 100.", Safe(string(h.ID)), Count(h.Score))
 	credit := Words("For the score, each step after a mistake was judged by your own numbers.")
 	return append(h.Blocks(), Paragraph(Join(Words(" "), score, When(h.tally.wrongSteps > 0, credit))))
+}
+
+// scoreOr spells the score, unless the work is left to the instructor.
+func (h HandIn) scoreOr(blank string) string {
+	if h.needsReader {
+		return blank
+	}
+	return strconv.Itoa(h.Score)
 }
 
 // A Class is the marks for an assignment.
@@ -68,7 +79,7 @@ func NewClass(students []class.ID, handIns map[class.ID][]HandIn, strays []strin
 	for _, file := range strays {
 		id := class.IDOf(file)
 		c.Unknown = append(c.Unknown, id)
-		c.Walks = append(c.Walks, HandIn{ID: id, Mark: Refused(file, errors.New("no student has this ID"))})
+		c.Walks = append(c.Walks, HandIn{ID: id, Mark: unscored(file, errors.New("no student has this ID"))})
 	}
 	for m, n := range counts {
 		c.Mistakes = append(c.Mistakes, Frequency{m, n})
@@ -84,9 +95,9 @@ func (c Class) Spreadsheet() Spreadsheet {
 		rows = append(rows, HandIn{ID: id, Mark: Mark{Refusal: "nothing was handed in"}})
 	}
 	sheet := SpreadsheetOf(nil)
-	sheet[0] = append(sheet[0], "id", "score")
+	sheet[0] = append([]string{"id", "score"}, sheet[0]...)
 	for _, h := range rows {
-		sheet = append(sheet, append(h.row(), string(h.ID), strconv.Itoa(h.Score)))
+		sheet = append(sheet, append([]string{string(h.ID), h.scoreOr("")}, h.row()...))
 	}
 	return sheet
 }
@@ -95,12 +106,15 @@ func (c Class) Spreadsheet() Spreadsheet {
 func (c Class) Blocks() []Block {
 	var marks, mistakes [][]Text
 	for _, h := range c.Walks {
-		marks = append(marks, []Text{Safe(string(h.ID)), Count(h.Score), Safe(h.remark())})
+		marks = append(marks, []Text{Safe(string(h.ID)), Words(h.scoreOr("?")), Safe(h.remark())})
 	}
 	blocks := []Block{Heading(Words("Marks"))}
 	if len(marks) > 0 {
 		blocks = append(blocks, Table{Grid: Listing([]Text{Words("ID"), Words("score"), Words("remark")}, marks, 0, 2)})
 	}
+	blocks = append(blocks, Paragraphs(Sentences(
+		When(slices.ContainsFunc(c.Walks, func(h HandIn) bool { return h.needsReader }), Words("Work with a ? has to be marked by hand.")),
+		When(slices.ContainsFunc(c.Walks, func(h HandIn) bool { return h.typed != nil }), Words("Of typed work only the tables are judged, and not a conclusion in words."))))...)
 	if len(c.Missing) > 0 {
 		var names []string
 		for _, id := range c.Missing {
@@ -120,6 +134,8 @@ func (c Class) Blocks() []Block {
 // remark is short enough for a table. The feedback has the rest.
 func (m Mark) remark() string {
 	switch {
+	case m.Correct && m.skipsTables():
+		return "correct, but not every table is shown"
 	case m.Correct:
 		return "correct"
 	case m.Refusal != "":

@@ -47,8 +47,9 @@ type Mark struct {
 	// Review is the judgement of typed work.
 	Review *review.JSON `json:"review,omitempty"`
 
-	tally tally
-	typed *review.Result
+	tally       tally
+	needsReader bool // it may well deserve credit, which only a person can tell
+	typed       *review.Result
 }
 
 // An Ending tells how a saved walk ends.
@@ -140,7 +141,16 @@ func Refused(file string, why error) Mark {
 }
 
 // Unreadable is the mark of a file that could not be read.
-func Unreadable(file string, why error) Mark { return Refused(file, fmt.Errorf("unreadable: %w", why)) }
+func Unreadable(file string, why error) Mark {
+	return unscored(file, fmt.Errorf("unreadable: %w", why))
+}
+
+// unscored is the mark of work that is left to the instructor.
+func unscored(file string, why error) Mark {
+	mark := Refused(file, why)
+	mark.needsReader = true
+	return mark
+}
 
 func (a Assignment) admits(w *walk.Walk) error {
 	switch {

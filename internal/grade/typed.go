@@ -36,11 +36,14 @@ func Typed(in review.Input, exercise *walk.Walk) Mark {
 		if k > 0 && pivot.Enter != "" {
 			mark.Pivots = append(mark.Pivots, pivot)
 		}
+		if k > 0 {
+			mark.tally.pivots += table.Exchanges
+		}
 		for _, s := range table.Slips {
 			mark.tally.mistakes = append(mark.tally.mistakes, mistakeOf(s.Cause))
 		}
 	}
-	mark.tally.pivots, mark.tally.concluded = len(mark.Pivots), result.Finished
+	mark.tally.concluded = result.Finished
 	if !result.Finished {
 		mark.tally.mistakes = append(mark.tally.mistakes, unfinished)
 	}
@@ -84,5 +87,8 @@ func (m Mark) typedBlocks() []markup.Block {
 	for _, note := range m.typed.Notes {
 		blocks = append(blocks, markup.Paragraph(markup.Safe(note)))
 	}
-	return blocks
+	return append(blocks, markup.Paragraph(markup.Words("Only the tables were judged, and not a conclusion stated in words.")))
 }
+
+// skipsTables reports whether typed work makes several pivots in one step.
+func (m Mark) skipsTables() bool { return m.typed != nil && m.tally.pivots > len(m.Pivots) }

@@ -3,6 +3,7 @@ package lpfile
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"pivotlab/internal/lpfile/clean"
 	"pivotlab/internal/lpfile/pasted"
@@ -14,7 +15,7 @@ import (
 // holdsWork reports whether a text is to open at a table. A single
 // dictionary that the textbook form can read is a problem in that form.
 func (doc Document) holdsWork(src *source.Source) bool {
-	if solver.RecognisesMPS(src) {
+	if isPlainlyAProblem(src.Text) || solver.RecognisesMPS(src) {
 		return false
 	}
 	if worked.HoldsTableau(src) {
@@ -36,6 +37,23 @@ func (doc Document) holdsWork(src *source.Source) bool {
 	}
 	standsAlone := !holdsMathematics(work.Before) && !holdsMathematics(src.Text[work.Tables[0].To:])
 	return standsAlone && doc.Hints.Sense != nil && LacksDirection(mistake)
+}
+
+// isPlainlyAProblem spares most problems the search for a table. It reports whether all lines with a digit or
+// an = are inequalities, but for one, in a text without markup that could put a table's rows on one line.
+func isPlainlyAProblem(text string) bool {
+	inequalities, others := 0, 0
+	for line := range strings.Lines(text) {
+		isEquation := strings.Count(line, "=") > strings.Count(line, "<=")+strings.Count(line, ">=")
+		switch {
+		case strings.HasPrefix(line, "#"):
+		case !isEquation && (strings.ContainsAny(line, "≤≥") || strings.Contains(line, "=")):
+			inequalities++
+		case strings.ContainsAny(line, "0123456789="):
+			others++
+		}
+	}
+	return inequalities > 0 && others <= 1 && !strings.ContainsAny(text, `\[`) && !strings.Contains(text, "</")
 }
 
 // isOtherTable reports whether another format accounts for what looks like a tableau:

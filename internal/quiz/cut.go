@@ -109,7 +109,7 @@ func (c wantedCut) diagnose(got, want linear.Expr) Text {
 	}
 	switch {
 	case isMadeBy(towardZero), isMadeBy(func(x rational.Number) rational.Number { return towardZero(x).Abs() }):
-		return Words("A negative entry must be rounded down too, away from 0: −2/7 is −1 + 5/7, so it leaves 5/7.")
+		return Words("With every variable on the left, an entry of this row is negative. Round it down too, away from 0, as in −2/7 = −1 + 5/7, which leaves 5/7.")
 	case isMadeBy(func(x rational.Number) rational.Number { return integer.FractionalPart(x.Neg()) }):
 		return Words("Those parts come from entries with the opposite sign. First write the row with every variable on the left.")
 	case got.Constant.Sign() >= 0:

@@ -36,7 +36,7 @@ func TestNumbersAreReadAsPeopleTypeThem(t *testing.T) {
 func TestGoldenAnswersAsPeopleTypeThem(t *testing.T) {
 	var out sheet
 	out.question(askFor(5, 3), "1 2/3", "1.666667", "1,67", "1.7", "1.70", "1.666", "2", "-1.667", "1,667", "5/3 = 1.67", "1 67", "y1 = 2, y2 = 5/3")
-	out.question(askFor(27, 8), "3.375", "3.38", "3,375")
+	out.question(askFor(27, 8), "3.375", "3.38", "3,375", "3.374")
 	typed := map[view.Mode][]string{
 		view.Dictionary: {
 			"1 1/3 - 1/3 x2 - ⅓x3", "1.333 - 0.333x2 - 0.333 x3", "1.3 - x2/3 - x3/3", "1.333 + x2/3 - x3/3",
@@ -82,7 +82,7 @@ func TestAPercentageMayHaveItsSign(t *testing.T) {
 func TestAnAnswerMayRepeatTheUnitOfItsQuestion(t *testing.T) {
 	q := askFor(20, 1)
 	q.Prompt = markup.Words("How many million men does that reach?")
-	for typed, isRight := range map[string]bool{"20 million": true, "20 million men": true, "21 million": false, "20 billion": false, "20 women": false} {
+	for typed, isRight := range map[string]bool{"20 million": true, "20 million men": true, "21 million": false, "20 billion": false, "20 women": false, "20 km": true} {
 		if got := q.Judge(typed); got.Right() != isRight {
 			t.Errorf("%q: %s", typed, got.Text)
 		}

@@ -75,12 +75,13 @@ func Value(answer dictionary.Amount, slips []Slip) *Question {
 	return q
 }
 
-// withoutUnit takes off the last words as far as they repeat the question's, as in "20 million men".
+// withoutUnit takes off the last words as far as they are usual units or repeat the question's, as in "20 million men".
 func withoutUnit(typed string, prompt Text) string {
 	singular := func(word string) string { return strings.TrimSuffix(strings.ToLower(word), "s") }
 	asked := strings.FieldsFunc(prompt.String(), func(r rune) bool { return !unicode.IsLetter(r) })
+	asked = append(asked, "km", "kg", "ton", "hour", "minute", "dollar", "unit", "load")
 	isUnit := func(word string) bool {
-		return len(word) > 2 && slices.ContainsFunc(asked, func(other string) bool { return singular(other) == singular(word) })
+		return len(word) > 1 && slices.ContainsFunc(asked, func(other string) bool { return singular(other) == singular(word) })
 	}
 	for {
 		blank := strings.LastIndexByte(typed, ' ')
@@ -159,6 +160,9 @@ func diagnose(got, want dictionary.Amount) Text {
 	case got.Plain.Mul(want.Plain).IsOne():
 		return Words("That is upside down: see which number is divided by which.")
 	case !want.Plain.IsInt() && miss.Mul(rational.Int(100)).Cmp(want.Plain.Abs()) < 0:
+		if _, ends := want.Plain.ExactDecimal(); ends {
+			return Words("That is close, but check its last digits.")
+		}
 		return Words("That is close, but not exact. Give the exact fraction.")
 	}
 	return nil

@@ -63,7 +63,7 @@ func (w writer) mark(firstWrong int) Text {
 	case w.t.step == given:
 		return Words("taken as given").In(Muted)
 	case firstWrong > 0 && w.t.number > firstWrong && w.t.step != setUp:
-		return F("follows from your table {}", Count(w.t.from.number)).In(Good)
+		return F("no new slip after table {}", Count(w.t.from.number)).In(Good)
 	}
 	return Words("right").In(Good)
 }

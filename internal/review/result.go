@@ -16,7 +16,7 @@ func (j *judge) result(notes []string) *Result {
 	line, counted := 1, 0
 	for _, t := range j.tables {
 		line, counted = line+strings.Count(j.Text[counted:max(counted, t.From)], "\n"), max(counted, t.From)
-		judged := Mark{Line: line, Judged: t.step != given}
+		judged := Mark{Line: line, Judged: t.step != given, Exchanges: len(t.exchanges)}
 		if len(t.exchanges) == 1 {
 			judged.Enter, judged.Leave = j.spelling(t.exchanges[0].enter), j.spelling(t.exchanges[0].leave)
 		}

@@ -47,6 +47,8 @@ type Mark struct {
 	Line int // on which it begins, from 1
 	// Enter and Leave name the pivot that led to it, if just one did.
 	Enter, Leave string
+	// Exchanges counts the variables that have entered the basis since the table before.
+	Exchanges int
 	// Judged is false for a table that was taken as given.
 	Judged bool
 	Slips  []Slip

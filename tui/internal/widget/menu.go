@@ -54,6 +54,10 @@ func (m *Menu) Resume() {
 
 // Update is part of [window.Screen].
 func (m *Menu) Update(msg tea.Msg) bool {
+	if m.Searchable && keys.Of("right").Match(msg) { // whoever comes from pressing → on a lesson's pages expects it to go on
+		m.take(m.Chosen)
+		return true
+	}
 	return m.point(msg) || m.win.Perform(msg, m.Actions())
 }
 
@@ -100,9 +104,7 @@ func (m *Menu) Actions() []keys.Action {
 	take := keys.Action{Keys: keys.Take, Family: "enter", Does: m.verb + " (or click)", Bar: keys.Usual.Hint(m.verb), Do: func() { m.take(m.Chosen) }}
 	actions := append(keys.Paging("choose", keys.Usual.Hint("choose"), m.height, m.Move), take)
 	if m.Searchable {
-		// Whoever comes back from pressing → on a lesson's pages expects it to go on, not to page down.
-		onward := keys.Action{Keys: keys.Of("right"), Do: take.Do}
-		actions = slices.Concat([]keys.Action{onward}, actions, m.itemActions())
+		actions = append(actions, m.itemActions()...)
 	}
 	return append(actions, m.Extra...)
 }
