@@ -163,8 +163,11 @@ func TestInARealTerminal(t *testing.T) {
 			expect("\x03", "Stopped: no verdict").endsCleanly(130)
 	})
 	t.Run("work that counts nothing shows its time", func(t *testing.T) {
-		tm := launch(t, program, "generate", "--seed", "1", "--kind", "many-optima", "--vars", "6", "--rows", "6", "--count", "500", "--key")
-		tm.expect("", "Working for").expect("\x03").endsCleanly(-1)
+		endless := filepath.Join(t.TempDir(), "pipe") // that nothing writes to
+		if err := syscall.Mkfifo(endless, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		launch(t, program, "solve", endless).expect("", "Working for").expect("\x03").endsCleanly(-1)
 	})
 	t.Run("esc stops a long run on screen", func(t *testing.T) {
 		launch(t, program, "klee-minty-30").expect("", "cube").expect(end, "Working").
