@@ -120,7 +120,12 @@ func (d *Dictionary) ConstantSign(i int) int {
 func (d *Dictionary) Coefficient(i, j int) rational.Number { return d.row(i).At(d.place(j)) }
 
 // CoefficientSign returns the sign of the coefficient in row i and column j.
-func (d *Dictionary) CoefficientSign(i, j int) int { return d.row(i).Sign(d.place(j)) }
+func (d *Dictionary) CoefficientSign(i, j int) int {
+	if d.lazy == nil { // the inner loop of several searches
+		return d.rows[i].Sign(d.place(j))
+	}
+	return d.row(i).Sign(d.place(j))
+}
 
 // Expr returns v in terms of the nonbasic variables. A variable that is not in
 // the dictionary counts as 0.

@@ -96,14 +96,19 @@ func (a integer) gcd(b integer) integer {
 		return unit
 	case a.wide == nil && b.wide == nil:
 		return integer{word: int64(gcdWords(magnitude(a.word), magnitude(b.word)))}
-	case b.wide != nil:
+	case b.bitLen() >= a.bitLen():
 		return a.gcdWith(b.wide.Bits())
 	}
 	return b.gcdWith(a.wide.Bits())
 }
 
-// gcdWith spares math/big, and its allocations, whenever a is one word.
+// gcdWith spares math/big, and its allocations, whenever a is one word or two.
 func (a integer) gcdWith(x limbs) integer {
+	if a.wide != nil && len(a.wide.Bits()) <= 2 && len(x) > 0 {
+		var words [2]big.Word
+		copy(words[:], a.wide.Bits())
+		return fromBig(double{uint(words[1]), uint(words[0])}.gcdWith(x))
+	}
 	word := magnitude(a.word)
 	if word == 0 || word > math.MaxUint {
 		return fromBig(new(big.Int).GCD(nil, nil, a.toBig(), new(big.Int).SetBits(x)))

@@ -173,16 +173,25 @@ func newExactDivisor(divisor limbs) exactDivisor {
 	}
 	d.zeroBits = uint(bits.TrailingZeros(uint(divisor[d.zeroWords])))
 	d.odd = trimmed(shiftInto(divisor, divisor[d.zeroWords:], d.zeroBits))
-	d.inverse = uint(d.odd[0])
-	for range 5 { // each round doubles the correct bits, from 3
-		d.inverse *= 2 - uint(d.odd[0])*d.inverse
-	}
+	d.inverse = inverseOfOdd(uint(d.odd[0]))
 	return d
+}
+
+// inverseOfOdd returns the inverse modulo the word size.
+func inverseOfOdd(odd uint) uint {
+	inverse := odd
+	for range 5 { // each round doubles the correct bits, from 3
+		inverse *= 2 - odd*inverse
+	}
+	return inverse
 }
 
 // divide writes x over the divisor at the start of z, which has room for x, and
 // returns its length. That is 0 if there is a remainder; x itself is not 0.
 func (d *exactDivisor) divide(z, x limbs) int {
+	if len(x) <= 2 && len(d.odd) == 1 && d.zeroWords == 0 {
+		return d.divideShort(z, x)
+	}
 	if len(x) <= d.zeroWords || len(trimmed(x[:d.zeroWords])) > 0 || x[d.zeroWords]&(1<<d.zeroBits-1) != 0 {
 		return 0
 	}
@@ -202,6 +211,29 @@ func (d *exactDivisor) divide(z, x limbs) int {
 		return 0
 	}
 	return len(trimmed(z[:length]))
+}
+
+// divideShort is divide for the commonest sizes: one word or two, by one.
+func (d *exactDivisor) divideShort(z, x limbs) int {
+	low, high, odd := uint(x[0]), uint(0), uint(d.odd[0])
+	if len(x) == 2 {
+		high = uint(x[1])
+	}
+	if low&(1<<d.zeroBits-1) != 0 {
+		return 0
+	}
+	low, high = low>>d.zeroBits|high<<(bits.UintSize-d.zeroBits), high>>d.zeroBits
+	z[0] = big.Word(low * d.inverse)
+	owed, _ := bits.Mul(uint(z[0]), odd)
+	if high == owed {
+		return 1
+	}
+	digit := (high - owed) * d.inverse
+	if over, _ := bits.Mul(digit, odd); over != 0 || high < owed {
+		return 0
+	}
+	z[1] = big.Word(digit)
+	return 2
 }
 
 func (d *exactDivisor) divideByWord(z limbs) int {

@@ -131,3 +131,14 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestGreatestCommonDivisorsMatchBigInt(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 1))
+	for range 20000 {
+		common := awkward(r).num
+		a, b := awkward(r).num.mul(common), awkward(r).num.mul(common)
+		if got, want := a.gcd(b).toBig(), new(big.Int).GCD(nil, nil, a.toBig(), b.toBig()); got.Cmp(want) != 0 {
+			t.Fatalf("gcd(%v, %v) = %v, want %v", a, b, got, want)
+		}
+	}
+}

@@ -50,8 +50,9 @@ func (c *choice[T]) or(otherwise T) T {
 
 func (c *choice[T]) add(cmd *cobra.Command, name, usage string, values []T) {
 	c.value = values[0]
-	cmd.Flags().Var(choiceFlag[T]{c, values}, name, usage+": "+strings.Join(walk.Names(values), ", "))
-	completeFlag(cmd, name, cobra.FixedCompletions(walk.Names(values), cobra.ShellCompDirectiveNoFileComp))
+	names := walk.Names(values)
+	cmd.Flags().Var(choiceFlag[T]{c, values}, name, usage+": "+strings.Join(names, ", "))
+	completeFlag(cmd, name, cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp))
 }
 
 func completeFlag(cmd *cobra.Command, name string, complete cobra.CompletionFunc) {

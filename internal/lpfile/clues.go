@@ -86,6 +86,9 @@ func (c clues) holdsLaTeX() bool {
 
 // candidates lists the formats that a file may be in, the likeliest first.
 func (c clues) candidates() []Format {
+	if solver.RecognisesMPS(c.code) { // which is quickly told, and spares a large file the other searches
+		return []Format{MPS}
+	}
 	for _, format := range slices.Backward(Formats()) {
 		recognises := readers[format].recognises
 		if recognises == nil || !recognises(c.code) {

@@ -35,7 +35,7 @@ type reader struct {
 	// readOtherwise, if there is one, is tried when read fails.
 	readOtherwise func(*draft.Draft)
 	// recognises reports whether a file can be in no other format. The formats
-	// that write algebra have none, since they are told apart by trying them.
+	// that write algebra have none, since they are told apart by trying them. MPS is asked for before all.
 	recognises func(*source.Source) bool
 }
 
@@ -47,7 +47,7 @@ var readers = [...]reader{
 	CPLEX:             {name: "cplex", title: solver.CPLEXTitle, read: solver.ReadCPLEX},
 	LPSolve:           {name: "lpsolve", title: "lp_solve LP", read: solver.ReadLPSolve},
 	LINDO:             {name: "lindo", title: solver.LINDOTitle, read: solver.ReadLINDO},
-	MPS:               {name: "mps", title: "MPS", read: solver.ReadFreeMPS, readOtherwise: solver.ReadFixedMPS, recognises: solver.RecognisesMPS},
+	MPS:               {name: "mps", title: "MPS", read: solver.ReadFreeMPS, readOtherwise: solver.ReadFixedMPS},
 	NumericDictionary: {name: "dictionary", title: "a numeric dictionary", read: numeric.Read, recognises: numeric.Recognises},
 	Arrays:            {name: "linprog", title: "arrays for linprog", read: arrays.Read, recognises: arrays.Recognises},
 	Tableau:           {name: "tableau", title: "a tableau"}, // it gives more than a draft holds; see tableau.go

@@ -19,8 +19,11 @@ func RecognisesMPS(src *source.Source) bool {
 		case word == "columns" && isMPSRemark(rest), head == "endata":
 			columns = true
 		}
+		if rows && columns {
+			return true
+		}
 	}
-	return rows && columns
+	return false
 }
 
 // isMPSRemark reports whether a text may follow the name of a section: nothing, a count or a comment.
