@@ -51,9 +51,14 @@ func matrixColumns(n notation.Numbers, title Text, m tableau.Matrix) []gridColum
 	if len(m) == 0 {
 		return nil
 	}
-	columns := make([]gridColumn, len(m[0]))
+	return columnsOfEntries(n, title, len(m[0]), func(i, k int) rational.Number { return m[i][k] })
+}
+
+// columnsOfEntries is matrixColumns for a matrix of so many columns, whose entries are worked out as they are shown.
+func columnsOfEntries(n notation.Numbers, title Text, count int, entry func(i, k int) rational.Number) []gridColumn {
+	columns := make([]gridColumn, count)
 	for k := range columns {
-		columns[k] = gridColumn{Column: Column{Gap: 1}, cell: func(i int) Cell { return numberCell(n, m[i][k]) }}
+		columns[k] = gridColumn{Column: Column{Gap: 1}, cell: func(i int) Cell { return numberCell(n, entry(i, k)) }}
 		if k == 0 {
 			columns[k].Column, columns[k].head = Column{Bar: true}, muted(title)
 		}
@@ -86,10 +91,10 @@ func (show *Display) Matrices(matrices ...Matrix) Table {
 }
 
 // equationColumns shows the original columns of some variables.
-func equationColumns(names *notation.Names, title Text, revised *tableau.Revised, vars []linear.Var) []gridColumn {
+func equationColumns(names *notation.Names, title Text, columnOf func(linear.Var) []rational.Number, vars []linear.Var) []gridColumn {
 	columns := []gridColumn{{head: muted(title)}}
 	for k, v := range vars {
-		column := sync.OnceValue(func() []rational.Number { return revised.Column(v) })
+		column := sync.OnceValue(func() []rational.Number { return columnOf(v) })
 		columns = append(columns, gridColumn{
 			Column: Column{Gap: min(k, 1)}, head: Cell{Text: names.Var(v)},
 			cell: func(i int) Cell { return numberCell(names.Numbers, column()[i]) },
@@ -102,11 +107,11 @@ func equationColumns(names *notation.Names, title Text, revised *tableau.Revised
 func basisPanel(names *notation.Names, s *simplex.Step) Panel {
 	basis, _ := s.Form.GivenBasis()
 	revised := s.Matrices(basis)
-	columns := equationColumns(names, Name("B", 0), revised, basis)
+	columns := equationColumns(names, Name("B", 0), revised.Column, basis)
 	title, values, status := Name("b", 0), revised.RHS, "split into B and N"
 	if s.Kind == simplex.BasisSplit {
 		nonbasic := slices.DeleteFunc(s.Form.Vars()[1:], func(v linear.Var) bool { return slices.Contains(basis, v) })
-		rest := equationColumns(names, Name("N", 0), revised, nonbasic)
+		rest := equationColumns(names, Name("N", 0), revised.Column, nonbasic)
 		rest[0].Bar = true
 		columns = append(columns, rest...)
 	} else {

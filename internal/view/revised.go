@@ -18,13 +18,8 @@ import (
 type revisedView struct {
 	dictionaryView
 	// Both are dear for a large problem, and the screen asks for them again and again.
-	matrices [2]matricesAt // of the last two steps that were shown, the latest first
+	matrices [2]*basisMatrices // of the last two steps that were shown, the latest first
 	etas     etaColumns
-}
-
-type matricesAt struct {
-	step *simplex.Step
-	*tableau.Revised
 }
 
 // etaColumns holds the one column that matters of each eta matrix in a step's file.
@@ -42,14 +37,14 @@ func newRevisedView(names *notation.Names, _ Options) View {
 	return &revisedView{dictionaryView: dictionaryView{names}}
 }
 
-func (v *revisedView) at(s *simplex.Step) *tableau.Revised {
+func (v *revisedView) at(s *simplex.Step) *basisMatrices {
 	for _, known := range v.matrices {
-		if known.step == s {
-			return known.Revised
+		if known != nil && known.step == s {
+			return known
 		}
 	}
-	v.matrices = [2]matricesAt{{s, s.Matrices(s.Dict.Basic())}, v.matrices[0]}
-	return v.matrices[0].Revised
+	v.matrices = [2]*basisMatrices{newBasisMatrices(s), v.matrices[0]}
+	return v.matrices[0]
 }
 
 func newEtaColumn(eta simplex.Eta) etaColumn {
@@ -58,6 +53,17 @@ func newEtaColumn(eta simplex.Eta) etaColumn {
 		column.entries = append(column.entries, row[column.place])
 	}
 	return column
+}
+
+// matrixEntry returns an entry of the whole eta matrix.
+func (c etaColumn) matrixEntry(i, k int) rational.Number {
+	switch k {
+	case c.place:
+		return c.entries[i]
+	case i:
+		return rational.Int(1)
+	}
+	return rational.Number{}
 }
 
 // etaFile returns the columns of a Pivoted step's file.
@@ -105,8 +111,8 @@ func (*revisedView) PricingOut(*simplex.Step) Text { return nil }
 
 func (v *revisedView) WorkedCost(s *simplex.Step, x linear.Var) Text {
 	names, revised := v.names, v.at(s)
-	difference := F("{} − {} = {}", names.Amount(s.Goal().Coefficient(x)), names.Factor(revised.Price(x)), names.Amount(revised.ReducedCost(x)))
-	return F("With its column a = {}, {} has c − y·a = {}.", names.Tuple(revised.Column(x)), names.Var(x), difference)
+	difference := F("{} − {} = {}", names.Amount(s.Goal().Coefficient(x)), names.Factor(revised.price(x)), names.Amount(revised.reducedCost(x)))
+	return F("With its column a = {}, {} has c − y·a = {}.", names.Tuple(revised.column(x)), names.Var(x), difference)
 }
 
 func etaName(k int) Text { return Name("E"+strconv.Itoa(k), 0) }
@@ -145,19 +151,19 @@ func (v *revisedView) Table(m simplex.Moment) Panel {
 	}
 	k, revised, basis := newMarks(v.names, m), v.at(m.Step), m.Step.Dict.Basic()
 	names := k.names
-	columns := equationColumns(names, Name("B", 0), revised, basis)
+	columns := equationColumns(names, Name("B", 0), revised.column, basis)
 	columns[0].foot = muted(Name("c", 0))
-	inverse := matrixColumns(names.Numbers, InverseName, revised.Inverse)
+	inverse := columnsOfEntries(names.Numbers, InverseName, len(basis), revised.inverse)
 	for i, x := range basis {
 		columns[1+i].foot = Cell{Text: names.FaintZero(m.Step.Goal().Coefficient(x))}
-		inverse[i].foot = Cell{Text: names.Amount(revised.Multipliers[i]).In(Strong)}
+		inverse[i].foot = Cell{Text: names.Amount(revised.multiplier(i)).In(Strong)}
 	}
 	if len(basis) > 0 {
 		inverse[0].foot.Sign = F("{} ", Name("y", 0)).In(Muted)
 	}
 	columns = append(columns, inverse...)
 	scrolling := len(columns)
-	columns = append(columns, valueColumns(k, revised)...)
+	columns = append(columns, valueColumns(k)...)
 	columns = append(columns, enteringColumns(k)...)
 	grid := columnGrid(len(basis), true, columns)
 	grid.Right, grid.FocusRow, grid.FocusColumn = len(columns)-scrolling, 1+k.focus(basis), scrolling-1
@@ -170,7 +176,7 @@ func (v *revisedView) Table(m simplex.Moment) Panel {
 }
 
 // valueColumns shows the basic variables and B⁻¹b.
-func valueColumns(k marks, revised *tableau.Revised) []gridColumn {
+func valueColumns(k marks) []gridColumn {
 	basis := k.Step.Dict.Basic()
 	return []gridColumn{
 		{Column: Column{Bar: true}, cell: func(i int) Cell { return k.rowPointer(basis[i]) }},
@@ -181,7 +187,7 @@ func valueColumns(k marks, revised *tableau.Revised) []gridColumn {
 		{
 			head: muted(Cat(InverseName, Name("b", 0))),
 			cell: func(i int) Cell {
-				return bandedIf(k.chosen(basis[i]), k.constant(notation.WithoutM(revised.Values[i])))
+				return bandedIf(k.chosen(basis[i]), k.constant(k.Step.Dict.Constant(i)))
 			},
 			foot: Cell{Text: k.names.Amount(k.Step.Dict.Value()).In(Strong)},
 		},
@@ -240,9 +246,9 @@ func (v *revisedView) pricingRows(k marks) []pricingRow {
 	price := F("{}·{}", Name("y", 0), Name("a", 0))
 	rows := []pricingRow{
 		row(Name("c", 0), func(x linear.Var) Text { return names.FaintZero(k.Step.Goal().Coefficient(x)) }),
-		row(price, func(x linear.Var) Text { return names.FaintZero(revised.Price(x)) }),
+		row(price, func(x linear.Var) Text { return names.FaintZero(revised.price(x)) }),
 		row(F("{} − {}", Name("c", 0), price), func(x linear.Var) Text {
-			return names.Amount(revised.ReducedCost(x)).In(k.costTone(d.Gain(d.Column(x)) > 0))
+			return names.Amount(revised.reducedCost(x)).In(k.costTone(d.Gain(d.Column(x)) > 0))
 		}),
 	}
 	if !k.Step.Task().LeavesFirst() || k.First == simplex.None {
@@ -282,11 +288,7 @@ func (v *revisedView) pricingPanel(m simplex.Moment) Panel {
 func (v *revisedView) etaPanel(s *simplex.Step) Panel {
 	file, numbers := v.etaFile(s), v.names.Numbers
 	last, size := file[len(file)-1], len(s.Dict.Basic())
-	latest := tableau.Identity(size)
-	for i, entry := range last.entries {
-		latest[i][last.place] = entry
-	}
-	columns := matrixColumns(numbers, etaName(len(file)), latest)
+	columns := columnsOfEntries(numbers, etaName(len(file)), size, last.matrixEntry)
 	columns[0].Bar = false
 	for k, eta := range file {
 		columns = append(columns, gridColumn{

@@ -50,10 +50,10 @@ func inverseRowName(i int) Text { return F("row {}", Count(i+1)) }
 func (r inverseRows) row(i int) numberRow {
 	revised := r.at(r.step)
 	return func(column int) dictionary.Amount {
-		if column < len(revised.Values) {
-			return notation.WithoutM(revised.Inverse[i][column])
+		if column < len(r.step.Dict.Basic()) {
+			return notation.WithoutM(revised.inverse(i, column))
 		}
-		return notation.WithoutM(revised.Values[i])
+		return r.step.Dict.Constant(i)
 	}
 }
 
@@ -92,6 +92,6 @@ func (r inverseRows) multipliers() Table {
 	for i, basic := range r.step.Dict.Basic() {
 		sum.addMultiple(r.step.Goal().Coefficient(basic), inverseRowName(i), r.row(i))
 	}
-	sum.gives(Either(When(r.step.Kind != simplex.Started, renewed(y)), y), func(column int) dictionary.Amount { return r.at(r.step).Multipliers[column] })
+	sum.gives(Either(When(r.step.Kind != simplex.Started, renewed(y)), y), func(column int) dictionary.Amount { return r.at(r.step).multiplier(column) })
 	return Table{Caption: F("{} is the sum of each basic cost × its row", y), Grid: sum.grid()}
 }
