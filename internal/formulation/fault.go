@@ -45,7 +45,7 @@ func (w wording) noteLimitFault(j *Judgement, c *comparison) {
 	}
 }
 
-// whereUnmet points at what should have enforced a limit of the target. A model's rows are the answer, so it names none.
+// whereUnmet points at what should have enforced a limit of the target. It never names a row of the right model: that is the answer.
 func (w wording) whereUnmet(c *comparison, wanted limit) Text {
 	near, isNear := nearest(c.uncalledFor, []limit{wanted})
 	isRow := isNear && !near.own.isBound

@@ -103,9 +103,12 @@ func (t firstTable) judge(typed string) Feedback {
 
 // hasOtherSigns reports whether a right tableau has its objective's entries negated, compared with the one that is shown next.
 func (t firstTable) hasOtherSigns(written *worked.Table) bool {
+	if written.Kind != worked.Tableau || len(written.Objectives) != 1 {
+		return false
+	}
 	for _, e := range t.show.Cells(t.step.Dict, notation.ObjectiveRow) {
 		j := slices.IndexFunc(written.Columns, func(c worked.Column) bool { return t.show.Lookup(c.Name) == e.Under })
-		if e.Under != simplex.None && j >= 0 && e.Value.Sign() != 0 && written.Kind == worked.Tableau && len(written.Objectives) == 1 {
+		if e.Under != simplex.None && j >= 0 && e.Value.Sign() != 0 {
 			return written.Objectives[0].Entries[j].Value.Sign() == -e.Value.Sign()
 		}
 	}

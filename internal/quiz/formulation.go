@@ -61,9 +61,10 @@ func Dual(p *lp.Problem) *Question {
 // hintAtFirstLines adds hints that give the objective and the first row of a written problem.
 func (q *Question) hintAtFirstLines() {
 	lines := strings.Split(q.Answer, "\n")
-	hints := NonEmpty(
-		F("The objective can be written: {}", User(lines[0])),
-		When(len(lines) > 2, F("One of the rows can be written: {}", User(lines[min(1, len(lines)-1)]))))
+	hints := []Text{F("The objective can be written: {}", User(lines[0]))}
+	if len(lines) > 2 {
+		hints = append(hints, F("One of the rows can be written: {}", User(lines[1])))
+	}
 	q.Hints, q.Telling = append(q.Hints, hints...), len(hints)
 }
 
